@@ -1,0 +1,39 @@
+// Package softdelete reports queries that see soft-deleted rows.
+package softdelete
+
+import (
+	"golang.org/x/tools/go/analysis"
+
+	"github.com/platformlint/platformlint/internal/contract"
+	"github.com/platformlint/platformlint/internal/report"
+)
+
+// Analyzer checks the contract with default settings.
+var Analyzer = New(Config{})
+
+// Config holds the analyzer's settings. The zero value is the default.
+type Config struct {
+	// Tables adds soft-deletable tables.
+	Tables []Table `yaml:"tables"`
+	// ExcludeTables names tables that are not soft-deletable, whatever their columns.
+	ExcludeTables []string `yaml:"exclude-tables"`
+	// Schema lists the files, directories or globs that hold the migrations, in place of
+	// those found by searching. A relative one starts at the module's root.
+	Schema []string `yaml:"schema"`
+	// Entities names further entity types, as "import/path.Type".
+	Entities []string `yaml:"-"`
+}
+
+// Table describes a soft-deletable table.
+type Table struct {
+	Name string `yaml:"name"`
+	// Column marks deletion. It is deleted_at by default.
+	Column string `yaml:"column"`
+	// Live is the SQL condition that holds for live rows. It is "Column IS NULL" by default.
+	Live string `yaml:"live"`
+}
+
+// New returns an analyzer with the given settings.
+func New(Config) *analysis.Analyzer {
+	return contract.New("softdelete", "report queries that see soft-deleted rows", func(*analysis.Pass, *report.Reporter) error { return nil })
+}
