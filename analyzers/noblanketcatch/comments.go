@@ -1,0 +1,72 @@
+package noblanketcatch
+
+import (
+	"go/ast"
+	"go/token"
+	"slices"
+	"sort"
+	"strings"
+
+	"golang.org/x/tools/go/ast/inspector"
+)
+
+// isExplained reports whether the statement has a comment on one of its ends' lines, or by itself just above.
+func (c *checker) isExplained(stmt inspector.Cursor) bool {
+	node := stmt.Node()
+	return !c.strict && slices.ContainsFunc(c.commentsNear(stmt), func(comment *ast.Comment) bool {
+		return isReason(comment) && (c.isAbove(comment, stmt) || c.line(comment.Pos()) == c.line(node.Pos()) || c.line(comment.Pos()) == c.line(node.End()))
+	})
+}
+
+// holdsReason reports whether there is a comment within the range, or after it on its last line.
+func (c *checker) holdsReason(near inspector.Cursor, from, to token.Pos) bool {
+	return !c.strict && slices.ContainsFunc(c.commentsOnLines(near, c.line(from), c.line(to)), func(comment *ast.Comment) bool {
+		return isReason(comment) && comment.Pos() > from
+	})
+}
+
+// isReason leaves out our own directives, which would otherwise have nothing left to suppress.
+func isReason(comment *ast.Comment) bool {
+	return !strings.HasPrefix(comment.Text, "//platformlint:") &&
+		(!strings.HasPrefix(comment.Text, "//nolint:") || !strings.Contains(comment.Text, "platformlint"))
+}
+
+// isAbove tells a comment on the line before the statement from one that trails the code on that line.
+func (c *checker) isAbove(comment *ast.Comment, stmt inspector.Cursor) bool {
+	line := c.line(comment.Pos())
+	if c.line(comment.End()) != c.line(stmt.Node().Pos())-1 {
+		return false
+	}
+	for cursor := range stmt.Enclosing() {
+		if previous, ok := cursor.PrevSibling(); ok && c.line(previous.Node().End()) == line || c.line(cursor.Node().Pos()) == line {
+			return false
+		}
+	}
+	return true
+}
+
+func (c *checker) commentsNear(cursor inspector.Cursor) []*ast.Comment {
+	return c.commentsOnLines(cursor, c.line(cursor.Node().Pos())-1, c.line(cursor.Node().End()))
+}
+
+// commentsOnLines returns the comments that touch the lines, in the cursor's file.
+func (c *checker) commentsOnLines(cursor inspector.Cursor, first, last int) []*ast.Comment {
+	var comments []*ast.Comment
+	for file := range cursor.Enclosing((*ast.File)(nil)) {
+		groups := file.Node().(*ast.File).Comments
+		groups = groups[sort.Search(len(groups), func(i int) bool { return c.line(groups[i].End()) >= first }):]
+		for _, group := range groups {
+			if c.line(group.Pos()) > last {
+				break
+			}
+			for _, comment := range group.List {
+				if c.line(comment.End()) >= first && c.line(comment.Pos()) <= last {
+					comments = append(comments, comment)
+				}
+			}
+		}
+	}
+	return comments
+}
+
+func (c *checker) line(pos token.Pos) int { return c.pass.Fset.PositionFor(pos, false).Line }

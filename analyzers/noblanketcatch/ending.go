@@ -1,0 +1,195 @@
+package noblanketcatch
+
+import (
+	"go/ast"
+	"go/constant"
+	"go/token"
+	"go/types"
+	"slices"
+
+	"golang.org/x/tools/go/ast/inspector"
+
+	"github.com/platformlint/platformlint/internal/errflow"
+	"github.com/platformlint/platformlint/internal/trait"
+)
+
+// ending is what a statement tells the outside about a failure.
+type ending uint8
+
+const (
+	// succeeds tells nothing.
+	succeeds ending = iota
+	// replaces tells of a failure in fixed terms.
+	replaces
+	// admits is acceptable or cannot be judged: false, an exit, a flag or another call's error.
+	admits
+)
+
+func (f *failure) endingOf(ret *ast.ReturnStmt) ending {
+	if f.AnswersFailure(ret) {
+		return replaces
+	}
+	if errflow.ErrorIndex(f.flow.Sig) < 0 {
+		return f.endingWithoutError(ret)
+	}
+	if f.returnsNilError(ret) {
+		if slices.ContainsFunc(ret.Results, f.holdsFixedError) {
+			return replaces
+		}
+		return succeeds
+	}
+	returned := f.returnedError(ret)
+	if returned == nil {
+		return f.otherError(ret)
+	}
+	call, isCall := ast.Unparen(returned).(*ast.CallExpr)
+	switch {
+	case f.IsFixedError(returned) && !f.wrapsLiveError(returned, ret):
+		return replaces
+	case isCall && f.AnswersSuccess(call), isCall && f.side.Written == nil && f.Cause(call) != trait.Made && !f.IsContextError(call):
+		return succeeds
+	}
+	return f.otherError(ret)
+}
+
+// otherError judges a return of an error that may or may not be there. Outside the failure's own side, it is about other work.
+func (f *failure) otherError(ret *ast.ReturnStmt) ending {
+	if slices.Contains(f.side.Returns, ret) {
+		return admits
+	}
+	return succeeds
+}
+
+func (f *failure) endingWithoutError(ret *ast.ReturnStmt) ending {
+	if slices.ContainsFunc(ret.Results, f.holdsFixedError) {
+		return replaces
+	}
+	for i := range f.flow.Sig.Results().Len() {
+		if !isBool(f.flow.Sig.Results().At(i).Type()) {
+			continue
+		}
+		if i >= len(ret.Results) {
+			return f.otherError(ret)
+		}
+		if value := f.Types[ret.Results[i]].Value; value == nil {
+			return f.otherError(ret)
+		} else if value.Kind() == constant.Bool && !constant.BoolVal(value) {
+			return admits
+		}
+	}
+	if f.flow.Decl != nil && len(ret.Results) == 1 && f.isExitCode(ret.Results[0]) {
+		return admits
+	}
+	return succeeds
+}
+
+// isExitCode recognises the "return 1" of the function that main hands to os.Exit.
+func (f *failure) isExitCode(e ast.Expr) bool {
+	return f.isSomething(e) && slices.ContainsFunc(f.referencesTo(f.Defs[f.flow.Decl.Name]), func(reference inspector.Cursor) bool {
+		outer, ok := reference.Parent().Parent().Node().(*ast.CallExpr)
+		return ok && f.Exits(outer)
+	})
+}
+
+// returnedError returns the expression for the error result, or nil for a bare return.
+func (f *function) returnedError(ret *ast.ReturnStmt) ast.Expr {
+	if len(ret.Results) == 0 {
+		return nil
+	}
+	return ret.Results[min(errflow.ErrorIndex(f.flow.Sig), len(ret.Results)-1)]
+}
+
+func (f *function) returnsNilError(ret *ast.ReturnStmt) bool {
+	index := errflow.ErrorIndex(f.flow.Sig)
+	if index < 0 {
+		return false
+	}
+	returned := f.returnedError(ret)
+	if returned == nil {
+		return f.flow.IsNilAt(f.flow.Sig.Results().At(index), ret)
+	}
+	returned = f.PassedThrough(returned)
+	return f.IsNil(returned) || f.flow.IsNilAt(f.Var(returned), ret)
+}
+
+// wrapsLiveError reports whether e carries some other error that is really there.
+func (f *function) wrapsLiveError(e ast.Expr, ret *ast.ReturnStmt) bool {
+	return errflow.Mentions(e, func(node ast.Node) bool {
+		if call, ok := node.(*ast.CallExpr); ok && f.IsContextError(call) {
+			return true
+		}
+		v := f.Var(node)
+		return v != nil && !v.IsField() && v.Kind() != types.PackageVar && errflow.IsError(v.Type()) && !f.flow.IsNilAt(v, ret)
+	})
+}
+
+func (f *function) holdsFixedError(e ast.Expr) bool {
+	return errflow.Mentions(e, func(node ast.Node) bool {
+		part, ok := node.(ast.Expr)
+		return ok && f.IsFixedError(part)
+	})
+}
+
+// effectOf judges a statement, other than a return, that runs only on failure.
+func (f *failure) effectOf(node ast.Node) ending {
+	if f.AnswersFailure(node) {
+		return replaces
+	}
+	switch node := node.(type) {
+	case *ast.SendStmt:
+		if f.holdsFixedError(node.Value) {
+			return replaces
+		}
+		return admits
+	case *ast.IncDecStmt:
+		return f.flagged(node.X)
+	case *ast.AssignStmt:
+		if slices.ContainsFunc(node.Rhs, f.holdsFixedError) {
+			return replaces
+		}
+		if len(node.Lhs) == 1 && node.Tok != token.DEFINE && isBool(f.TypeOf(node.Lhs[0])) {
+			return f.flagged(node.Lhs[0])
+		}
+	case *ast.ExprStmt:
+		if call, ok := node.X.(*ast.CallExpr); ok && (f.Exits(call) || trait.HasVerb(f.Name(call), "Nack", "Nak", "Reject", "Term")) {
+			return admits
+		}
+	}
+	return succeeds
+}
+
+// flagged accepts a flag or a count of failures that the function goes on to test.
+func (f *failure) flagged(target ast.Expr) ending {
+	flag := f.Var(target)
+	if flag == nil || slices.Contains(f.origin.Siblings, flag) {
+		return succeeds
+	}
+	if errflow.Mentions(f.flow.Body, func(node ast.Node) bool {
+		isFlag := func(n ast.Node) bool { return f.Var(n) == flag }
+		switch node := node.(type) {
+		case *ast.IfStmt:
+			return errflow.Mentions(node.Cond, isFlag)
+		case *ast.ReturnStmt:
+			return errflow.ErrorIndex(f.flow.Sig) < 0 && errflow.Mentions(node, isFlag)
+		}
+		return false
+	}) {
+		return admits
+	}
+	return succeeds
+}
+
+// isSomething reports whether e is other than a zero value.
+func (f *function) isSomething(e ast.Expr) bool {
+	if lit, ok := e.(*ast.CompositeLit); ok {
+		return len(lit.Elts) > 0
+	}
+	if value := f.Types[e].Value; value != nil {
+		return !slices.Contains([]string{"0", `""`, "false"}, value.ExactString())
+	}
+	return !f.IsNil(e)
+}
+
+func isBool(t types.Type) bool {
+	return t != nil && types.Identical(t.Underlying(), types.Typ[types.Bool])
+}

@@ -1,0 +1,151 @@
+package noblanketcatch
+
+import (
+	"go/ast"
+	"slices"
+
+	"github.com/platformlint/platformlint/internal/errflow"
+	"github.com/platformlint/platformlint/internal/report"
+	"github.com/platformlint/platformlint/internal/rules"
+	"github.com/platformlint/platformlint/internal/trait"
+)
+
+// failure is an error that is compared with nil and never used. It is swallowed if the
+// code goes on as if all were well, and erased if something fixed takes its place.
+type failure struct {
+	*function
+	origin *errflow.Origin
+	cause  trait.Cause
+	paths  *errflow.Paths
+	// at is the comparison, and side the code that runs only on failure.
+	at   ast.Node
+	side errflow.Side
+}
+
+func (f *failure) check() {
+	if len(f.paths.Branches) == 0 {
+		f.checkComparison()
+		return
+	}
+	if len(f.paths.Comparisons) > 0 {
+		return // The outcome is also kept as a flag.
+	}
+	f.at, f.side = f.paths.Branches[0].Cond, f.paths.Branches[0].Side()
+	if f.cause == trait.Made || f.cause == trait.Output || f.isAlternativeDecoding(f.origin) && !f.givesUp() || f.isRetried() {
+		return
+	}
+	switch f.outcome() {
+	case succeeds:
+		f.checkSwallowed()
+	case replaces:
+		f.checkErased()
+	default:
+	}
+}
+
+// checkComparison judges "return err == nil, nil", which has no branch.
+func (f *failure) checkComparison() {
+	for _, node := range f.paths.Comparisons {
+		if ret, ok := node.(*ast.ReturnStmt); ok && f.returnsNilError(ret) && f.cause > trait.Made {
+			f.out.Reportf(rules.Swallowed, ret, "%s is reduced to a boolean and a nil error is returned; return it, or narrow it first", f.subjectOf(f.origin))
+			return
+		}
+	}
+}
+
+// outcome sums up what the caller learns.
+func (f *failure) outcome() ending {
+	told := succeeds
+	for _, branch := range f.paths.Branches {
+		side := branch.Side()
+		for _, node := range side.Nodes {
+			if _, isReturn := node.(*ast.ReturnStmt); !isReturn && !f.isAfterFallback(side, node) {
+				told = max(told, f.effectOf(node))
+			}
+		}
+		for _, ret := range side.Returns {
+			if !f.isAfterFallback(side, ret) {
+				told = max(told, f.endingOf(ret))
+			}
+		}
+	}
+	if told != succeeds || f.paths.Repeats {
+		return told
+	}
+	// The side itself says nothing, but every way on may still end in a failure.
+	told = admits
+	for _, ret := range f.paths.Returns {
+		told = min(told, f.endingOf(ret))
+	}
+	if told == replaces && f.side.Rejoins && !f.canSucceed() {
+		return admits // The function was failing anyway.
+	}
+	return told
+}
+
+func (f *failure) canSucceed() bool {
+	return slices.ContainsFunc(f.flow.Succeeding(f.origin).Returns, func(ret *ast.ReturnStmt) bool { return f.endingOf(ret) == succeeds })
+}
+
+// isAfterFallback reports whether the node lies beyond further work, in a side that is just the rest
+// of the function. A failure there is about that work, and not about this error.
+func (f *failure) isAfterFallback(side errflow.Side, node ast.Node) bool {
+	return side.Written == nil && slices.ContainsFunc(f.origins, func(o *errflow.Origin) bool {
+		return o.Call != nil && o.Call.End() < node.Pos() && f.causeOf(o) > trait.Made && inSide(side, o.Call)
+	})
+}
+
+func inSide(side errflow.Side, node ast.Node) bool {
+	return slices.ContainsFunc(side.Nodes, func(outer ast.Node) bool { return outer.Pos() <= node.Pos() && node.End() <= outer.End() })
+}
+
+func (f *failure) checkSwallowed() {
+	givesUp := f.givesUp()
+	if f.cause <= trait.Probe && !givesUp || f.isExplainedEmpty() || f.triesAnotherSource() || f.isHealthCheck() && !givesUp && len(f.side.Nodes) > 0 {
+		return
+	}
+	if f.cause == trait.Cleanup && f.isOnErrorPath(f.origin.Cursor) {
+		return
+	}
+	consequence := "the code goes on as if all were well"
+	switch {
+	case givesUp:
+		consequence = "a nil error is returned"
+	case f.side.Written == nil && f.side.Rejoins:
+		consequence = "nothing handles a failure"
+	}
+	f.out.Reportf(rules.Swallowed, f.at, "%s is only compared with nil, and %s; return it, log it, or narrow it first", f.subjectOf(f.origin), consequence)
+}
+
+// givesUp reports whether the side does nothing but return a nil error.
+func (f *failure) givesUp() bool {
+	if f.side.Rejoins || len(f.side.Returns) != 1 || !f.returnsNilError(f.side.Returns[0]) {
+		return false
+	}
+	// What follows "if err == nil { return … }" is the next alternative, unless it has nothing to offer.
+	return f.side.Written != nil || len(f.side.Nodes) == 1 && !slices.ContainsFunc(f.side.Returns[0].Results, f.isSomething)
+}
+
+func (f *failure) isExplainedEmpty() bool {
+	switch written := f.side.Written.(type) {
+	case *ast.BlockStmt:
+		return len(written.List) == 0 && f.holdsReason(f.origin.Cursor, written.Lbrace, written.Rbrace)
+	case *ast.CaseClause:
+		cursor, _ := f.flow.Cursor.FindNode(written)
+		end := cursor.Parent().Node().End()
+		if next, ok := cursor.NextSibling(); ok {
+			end = next.Node().Pos()
+		}
+		return len(written.Body) == 0 && f.holdsReason(cursor, written.Colon, end)
+	}
+	return false
+}
+
+func (f *failure) checkErased() {
+	switch {
+	case f.cause == trait.Opaque && f.origin.Call != nil:
+		f.out.Note("replaced errors not judged", report.SiteOf(f.pass, f.at), f.describe(f.origin.Call)+" may or may not do I/O")
+	case f.cause == trait.IO && !f.isHealthCheck():
+		f.out.Reportf(rules.Erased, f.at, "%s is replaced by a fixed error or status, so an outage is misreported; wrap it, log it, or narrow it first", f.subjectOf(f.origin))
+	}
+}

@@ -1,0 +1,214 @@
+package libs
+
+import (
+	"strings"
+
+	"github.com/platformlint/platformlint/internal/symbol"
+)
+
+// Failure says what the error of a library's function means.
+type Failure uint8
+
+// The meanings of an error. The zero value is an ordinary failure.
+const (
+	// FailsNever cannot fail in practice.
+	FailsNever Failure = iota + 1
+	// FailsOnVariableInput cannot fail in practice when its string arguments are constants.
+	FailsOnVariableInput
+	// FailsAsProbe only answers "no".
+	FailsAsProbe
+	// FailsInCleanup leaves its caller nothing to do.
+	FailsInCleanup
+	// FailsInDecoding reads its first argument into its last.
+	FailsInDecoding
+	// FailsInMarshalling fails only for some types of its first argument.
+	FailsInMarshalling
+	// FailsLocally does no I/O, although it takes a context or belongs to a library that does.
+	FailsLocally
+	// FailsInIO talks to another machine.
+	FailsInIO
+	// FailsByDesign makes an error, or returns one that it was given.
+	FailsByDesign
+	// FailsInResponding writes the HTTP response of its receiver.
+	FailsInResponding
+	// FailsAndAnswers has answered the request by the time that it returns an error.
+	FailsAndAnswers
+)
+
+const (
+	ginContext   = "github.com/gin-gonic/gin.Context"
+	echoContext  = "github.com/labstack/echo.Context"
+	fiberContext = "github.com/gofiber/fiber.Ctx"
+)
+
+// Failures holds the functions whose error is not an ordinary one.
+var Failures = tabulate(map[Failure]members{
+	FailsNever: {
+		"bytes.Buffer":                   "Read ReadByte ReadBytes ReadRune ReadString UnreadByte UnreadRune",
+		"bytes.Reader":                   "Read ReadByte ReadRune Seek",
+		"context":                        "Cause",
+		"context.Context":                "Err",
+		"crypto/rand":                    "Int Prime Read",
+		"database/sql.Result":            "LastInsertId RowsAffected",
+		"flag":                           "Set",
+		"github.com/google/uuid":         "NewRandom NewUUID NewV6 NewV7",
+		"github.com/spf13/cobra":         "MarkFlagRequired",
+		"github.com/spf13/cobra.Command": "MarkFlagDirname MarkFlagFilename MarkFlagRequired MarkPersistentFlagFilename MarkPersistentFlagRequired RegisterFlagCompletionFunc",
+		"github.com/spf13/pflag.FlagSet": "GetBool GetDuration GetFloat64 GetInt GetInt32 GetInt64 GetString GetStringArray GetStringSlice GetUint GetUint64 MarkDeprecated MarkHidden",
+		"github.com/spf13/viper":         "BindEnv BindPFlag BindPFlags",
+		"github.com/spf13/viper.Viper":   "BindEnv BindPFlag BindPFlags",
+		"gorm.io/gorm.DB":                "DB",
+		"math/rand":                      "Read",
+		"math/rand.Rand":                 "Read",
+		"net/http/cookiejar":             "New",
+		"os":                             "Executable Getwd Hostname Setenv Unsetenv",
+		"path/filepath":                  "Abs",
+		"strings.Reader":                 "Read ReadByte ReadRune Seek",
+	},
+	FailsOnVariableInput: {
+		"io/fs":    "Sub",
+		"net/http": "NewRequest NewRequestWithContext",
+		"regexp":   "Compile CompilePOSIX",
+	},
+	FailsAsProbe: {
+		echoContext:              "Cookie",
+		fiberContext:             "ParamsInt",
+		ginContext:               "Cookie",
+		"fmt":                    "Sscan Sscanf Sscanln",
+		"github.com/google/uuid": "FromBytes Parse ParseBytes Validate",
+		"io/fs":                  "Glob Stat",
+		"mime":                   "ExtensionsByType ParseMediaType",
+		"net":                    "ParseCIDR ParseMAC SplitHostPort",
+		"net/http":               "ParseTime",
+		"net/http.Request":       "Cookie",
+		"net/mail":               "ParseAddress ParseAddressList",
+		"net/netip":              "ParseAddr ParseAddrPort ParsePrefix",
+		"net/url":                "Parse ParseQuery ParseRequestURI PathUnescape QueryUnescape",
+		"net/url.URL":            "Parse",
+		"encoding/json.Number":   "Float64 Int64",
+		"os":                     "Lstat Stat UserCacheDir UserConfigDir UserHomeDir",
+		"os/exec":                "LookPath",
+		"path":                   "Match",
+		"path/filepath":          "Glob Match Rel",
+		"regexp":                 "Match MatchReader MatchString",
+		"strconv":                "Atoi ParseBool ParseComplex ParseFloat ParseInt ParseUint QuotedPrefix Unquote UnquoteChar",
+		"time":                   "LoadLocation Parse ParseDuration ParseInLocation",
+	},
+	FailsInCleanup: {
+		"github.com/nats-io/nats.go.Conn":         "Drain",
+		"github.com/nats-io/nats.go.Subscription": "Drain",
+		"go.uber.org/zap.Logger":                  "Sync",
+		"go.uber.org/zap.SugaredLogger":           "Sync",
+		"os":                                      "Remove RemoveAll",
+		"os.Process":                              "Kill Release Signal",
+	},
+	FailsInDecoding: {
+		"encoding/json": "Unmarshal",
+		"encoding/xml":  "Unmarshal",
+	},
+	FailsInMarshalling: {
+		"encoding/json": "Marshal MarshalIndent",
+	},
+	FailsLocally: {
+		"database/sql":                                   "Open",
+		"github.com/jackc/pgx":                           "ParseConfig",
+		"github.com/jmoiron/sqlx":                        "In Named Open",
+		"github.com/jackc/pgx/pgxpool":                   "ParseConfig",
+		"github.com/go-playground/validator.Validate":    "StructCtx StructExceptCtx StructPartialCtx VarCtx",
+		"github.com/coreos/go-oidc/oidc.IDTokenVerifier": "Verify",
+	},
+	FailsInIO: {
+		"crypto/tls":            "Dial DialWithDialer",
+		"net":                   "Dial DialTCP DialTimeout DialUDP LookupAddr LookupCNAME LookupHost LookupIP LookupMX LookupTXT",
+		"net.Conn":              "Read Write",
+		"net.Dialer":            "Dial",
+		"net/http":              "Get Head Post PostForm",
+		"net/http.Client":       "Do Get Head Post PostForm",
+		"net/http.RoundTripper": "RoundTrip",
+	},
+	FailsByDesign: {
+		"errors":                        "Join New Unwrap",
+		"fmt":                           "Errorf",
+		"github.com/pkg/errors":         "Cause Errorf New WithMessage WithMessagef WithStack Wrap Wrapf",
+		"google.golang.org/grpc/status": "Error ErrorProto Errorf",
+		"google.golang.org/grpc/internal/status.Status": "Err",
+	},
+	FailsInResponding: {
+		echoContext:                   "Attachment Blob File HTML HTMLBlob Inline JSON JSONBlob JSONP JSONPBlob JSONPretty NoContent Redirect Render Stream String XML XMLBlob XMLPretty",
+		fiberContext:                  "Download Format JSON JSONP Redirect RedirectBack RedirectToRoute Render Send SendFile SendStatus SendStream SendString Write WriteString Writef XML",
+		"net/http.ResponseController": "Flush SetReadDeadline SetWriteDeadline",
+	},
+	FailsAndAnswers: {
+		ginContext: "Abort AbortWithError AbortWithStatus AbortWithStatusJSON Bind BindHeader BindJSON BindPlain BindQuery BindTOML BindUri BindWith BindXML BindYAML MustBindWith",
+		"net/http": "Error NotFound Redirect",
+	},
+})
+
+// NilWrappers return nil when their first argument is nil.
+var NilWrappers = setOf(members{
+	"github.com/pkg/errors": "WithMessage WithMessagef WithStack Wrap Wrapf",
+})
+
+// Exits never return.
+var Exits = setOf(members{
+	"log":        "Fatal Fatalf Fatalln Panic Panicf Panicln",
+	"log.Logger": "Fatal Fatalf Fatalln Panic Panicf Panicln",
+	"os":         "Exit",
+	"runtime":    "Goexit",
+})
+
+// StackDumps record where a panic came from.
+var StackDumps = setOf(members{
+	"go.uber.org/zap": "Stack StackSkip",
+	"runtime":         "Stack",
+	"runtime/debug":   "PrintStack Stack",
+})
+
+// ErrorCarriers are the types that hold the outcome of a call in a field named Error.
+var ErrorCarriers = setOf(members{"gorm.io/gorm": "DB", "github.com/jinzhu/gorm": "DB"})
+
+// CarrierFinishers run a statement and leave its error in the carrier that they return.
+var CarrierFinishers = setOf(members{
+	"gorm.io/gorm.DB": "Commit Count Create CreateInBatches Delete Exec Find FindInBatches First FirstOrCreate FirstOrInit " +
+		"Last Pluck Rollback RollbackTo Save SavePoint Scan Take Update UpdateColumn UpdateColumns Updates",
+	"github.com/jinzhu/gorm.DB": "AutoMigrate Commit Count Create CreateTable Delete DropTable Exec Find First FirstOrCreate " +
+		"FirstOrInit Last Pluck Related Rollback Save Scan Take Update UpdateColumn UpdateColumns Updates",
+})
+
+// networkClients are the libraries, besides brokers and databases, whose calls go over the network.
+var networkClients = []string{
+	"net/rpc", "net/smtp", "github.com/bradfitz/gomemcache", "github.com/go-ldap/ldap", "github.com/go-redis/redis",
+	"github.com/go-resty/resty", "github.com/gocql/gocql", "github.com/gomodule/redigo", "github.com/redis/go-redis",
+	"go.mongodb.org/mongo-driver/mongo",
+}
+
+// DoesIO reports whether the package is a client of a database, a broker or another server.
+func DoesIO(importPath string) bool {
+	if library, ok := Find(importPath); ok {
+		return library.Domain&(Broker|Database) != 0
+	}
+	path := symbol.Unversioned(importPath) + "/"
+	for _, client := range networkClients {
+		if strings.HasPrefix(path, client+"/") {
+			return true
+		}
+	}
+	return false
+}
+
+// members maps a package or a type to names within it, separated by spaces.
+type members map[string]string
+
+func tabulate[Row comparable](groups map[Row]members) Table[Row] {
+	table := Table[Row]{}
+	for row, group := range groups {
+		for owner, names := range group {
+			for name := range strings.FieldsSeq(names) {
+				table[owner+"."+name] = row
+			}
+		}
+	}
+	return table
+}
+
+func setOf(group members) Table[bool] { return tabulate(map[bool]members{true: group}) }

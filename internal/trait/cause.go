@@ -1,0 +1,184 @@
+package trait
+
+import (
+	"go/ast"
+	"go/types"
+	"slices"
+	"strings"
+
+	"github.com/platformlint/platformlint/internal/errflow"
+	"github.com/platformlint/platformlint/internal/libs"
+	"github.com/platformlint/platformlint/internal/symbol"
+)
+
+// Cause returns what the error of the call stands for. It is never Unknown.
+func (o *Oracle) Cause(call *ast.CallExpr) Cause {
+	if cause := o.listedCause(call); cause != Unknown {
+		return cause
+	}
+	if cause := o.writeCause(call); cause != Unknown {
+		return cause
+	}
+	learned := o.OfCall(call).Cause
+	switch {
+	case learned != Never && o.isCleanup(call):
+		return Cleanup
+	case learned == Unknown:
+		return o.guessCause(call)
+	case learned == Opaque && o.takesHandle(call):
+		return IO
+	}
+	return learned
+}
+
+func (o *Oracle) listedCause(call *ast.CallExpr) Cause {
+	switch row(o, libs.Failures, call) {
+	case libs.FailsNever:
+		return Never
+	case libs.FailsOnVariableInput:
+		return neverIf(!slices.ContainsFunc(call.Args, o.isVariableString))
+	case libs.FailsInMarshalling:
+		return neverIf(len(call.Args) > 0 && o.alwaysMarshals(call.Args[0]))
+	case libs.FailsAsProbe:
+		return Probe
+	case libs.FailsInCleanup:
+		return Cleanup
+	case libs.FailsInDecoding, libs.FailsLocally, libs.FailsAndAnswers:
+		return Local
+	case libs.FailsInIO:
+		return IO
+	case libs.FailsByDesign:
+		return Made
+	case libs.FailsInResponding:
+		return Output
+	}
+	return Unknown
+}
+
+func neverIf(safe bool) Cause {
+	if safe {
+		return Never
+	}
+	return Local
+}
+
+func (o *Oracle) isVariableString(e ast.Expr) bool {
+	return isBasic(o.TypeOf(e), types.IsString) && o.Types[o.Resolve(e)].Value == nil
+}
+
+func isBasic(t types.Type, kinds types.BasicInfo) bool {
+	if t == nil {
+		return false
+	}
+	basic, ok := t.Underlying().(*types.Basic)
+	return ok && basic.Info()&kinds != 0
+}
+
+// guessCause judges a callee whose body was not read by its library and its signature.
+func (o *Oracle) guessCause(call *ast.CallExpr) Cause {
+	fn, sig := o.Callee(call), o.Signature(call)
+	switch {
+	case sig == nil:
+		return Opaque
+	case fn != nil && fn.Pkg() != nil && libs.DoesIO(fn.Pkg().Path()):
+		if isOffline(fn) {
+			return Local
+		}
+		return IO
+	case o.takesHandle(call):
+		return IO
+	case fn == nil || isAbstract(fn):
+		return Opaque
+	case isMaker(fn):
+		return Made
+	case isParser(fn.Name(), fn.Signature()):
+		return Probe
+	}
+	return Local
+}
+
+func isAbstract(fn *types.Func) bool {
+	recv := fn.Signature().Recv()
+	return recv != nil && types.IsInterface(recv.Type())
+}
+
+// isOffline picks out what a client library does without its server: build, parse and convert.
+func isOffline(fn *types.Func) bool {
+	return HasVerb(fn.Name(), "ToSql", "ToSQL", "Parse", "Marshal", "Unmarshal", "Validate", "Value", "Register", "Use") ||
+		fn.Name() == "Scan" && !fn.Signature().Variadic() && fn.Signature().Params().Len() == 1 && isValuer(fn.Signature().Recv())
+}
+
+func isValuer(recv *types.Var) bool { return recv != nil && hasMethod(recv.Type(), "Value") }
+
+// isMaker recognises the constructors of errors: a concrete error type, or a package that is about errors.
+func isMaker(fn *types.Func) bool {
+	results := fn.Signature().Results()
+	if results.Len() != 1 || fn.Pkg() == nil {
+		return false
+	}
+	return !types.IsInterface(results.At(0).Type()) && HasVerb(fn.Name(), "New", "With", "Set") || strings.HasSuffix(fn.Pkg().Name(), "errors")
+}
+
+// isParser recognises a function that turns one string into a value, as the probes of the standard library do.
+func isParser(name string, sig *types.Signature) bool {
+	return sig.Recv() == nil && sig.Results().Len() > 1 && sig.Params().Len() > 0 &&
+		!hasParam(sig, func(t types.Type) bool { return !isBasic(t, types.IsString) }) &&
+		HasVerb(name, "Parse", "Match", "FromString", "NewFromString", "NewVersion") && !strings.Contains(name, "File") && !strings.Contains(name, "Glob")
+}
+
+// takesHandle reports whether the call, or one before it in a chain, is given a context or a database.
+func (o *Oracle) takesHandle(call *ast.CallExpr) bool {
+	for link := call; link != nil; link, _ = o.Receiver(link).(*ast.CallExpr) {
+		if sig := o.Signature(link); sig != nil && hasParam(sig, isHandle) {
+			return true
+		}
+	}
+	return false
+}
+
+func isHandle(t types.Type) bool {
+	name := symbol.TypeName(t)
+	return isContext(t) || name != nil && name.Pkg() != nil && libs.DoesIO(name.Pkg().Path()) &&
+		slices.Contains([]string{"DB", "IDB", "Tx", "Conn", "Pool"}, name.Name())
+}
+
+func isContext(t types.Type) bool { return libs.Key(symbol.TypeName(t)) == "context.Context" }
+
+// isCleanup goes by convention, as io.Closer does. Close(ctx, ticketID) is business, not clean-up.
+func (o *Oracle) isCleanup(call *ast.CallExpr) bool {
+	sig, name := o.Signature(call), o.Name(call)
+	if HasVerb(name, "Rollback") {
+		return true
+	}
+	isData := func(t types.Type) bool { return !isContext(t) && !errflow.IsError(t) && !hasMethod(t, "Close") }
+	return sig != nil && !hasParam(sig, isData) &&
+		HasVerb(name, "Close", "Shutdown", "Stop", "GracefulStop", "Cleanup", "CleanUp", "Teardown", "Dispose",
+			"Disconnect", "Unsubscribe", "Unlock", "Release", "Terminate", "Quit")
+}
+
+// HasVerb reports whether the name begins with one of the capitalised words, exported or not.
+func HasVerb(name string, verbs ...string) bool {
+	return slices.ContainsFunc(verbs, func(verb string) bool {
+		if len(name) < len(verb) || !strings.EqualFold(name[:1], verb[:1]) || name[1:len(verb)] != verb[1:] {
+			return false
+		}
+		return len(name) == len(verb) || name[len(verb)] < 'a'
+	})
+}
+
+func hasMethod(t types.Type, name string) bool {
+	if t == nil {
+		return false
+	}
+	obj, _, _ := types.LookupFieldOrMethod(t, true, nil, name)
+	_, ok := obj.(*types.Func)
+	return ok
+}
+
+// Decoding returns the input and the target of a call that decodes a payload, or nils.
+func (o *Oracle) Decoding(call *ast.CallExpr) (input, target ast.Expr) {
+	if len(call.Args) == 2 && (row(o, libs.Failures, call) == libs.FailsInDecoding || HasVerb(o.Name(call), "Unmarshal")) {
+		return call.Args[0], call.Args[1]
+	}
+	return nil, nil
+}

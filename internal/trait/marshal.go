@@ -1,0 +1,63 @@
+package trait
+
+import (
+	"go/ast"
+	"go/types"
+	"reflect"
+	"slices"
+
+	"github.com/platformlint/platformlint/internal/symbol"
+)
+
+// alwaysMarshals reports whether JSON encoding of the value cannot fail in practice.
+func (o *Oracle) alwaysMarshals(e ast.Expr) bool {
+	if marshals(o.TypeOf(e), map[types.Type]bool{}) {
+		return true
+	}
+	// A literal shows what its interface values hold.
+	lit, ok := ast.Unparen(e).(*ast.CompositeLit)
+	if !ok {
+		lit, ok = o.Resolve(e).(*ast.CompositeLit)
+		ok = ok && lit.End() <= e.Pos() && len(lit.Elts) > 0
+	}
+	return ok && !slices.ContainsFunc(lit.Elts, func(element ast.Expr) bool {
+		if pair, ok := element.(*ast.KeyValueExpr); ok {
+			element = pair.Value
+		}
+		return !o.alwaysMarshals(element)
+	})
+}
+
+func marshals(t types.Type, seen map[types.Type]bool) bool {
+	if t == nil {
+		return false
+	}
+	if seen[t] {
+		return true
+	}
+	seen[t] = true
+	if hasMethod(t, "MarshalJSON") || hasMethod(t, "MarshalText") {
+		name := symbol.TypeName(t)
+		return name != nil && slices.Contains([]string{"Time", "UUID", "Decimal", "IP", "Addr", "Int"}, name.Name())
+	}
+	switch t := t.Underlying().(type) {
+	case *types.Basic:
+		return t.Info()&types.IsComplex == 0 && t.Kind() != types.Invalid && t.Kind() != types.UnsafePointer
+	case *types.Chan:
+		return false
+	case *types.Map:
+		return (isBasic(t.Key(), types.IsString|types.IsInteger) || hasMethod(t.Key(), "MarshalText")) && marshals(t.Elem(), seen)
+	case interface{ Elem() types.Type }:
+		return marshals(t.Elem(), seen)
+	case *types.Struct:
+		for i := range t.NumFields() {
+			field := t.Field(i)
+			encoded := (field.Exported() || field.Embedded()) && reflect.StructTag(t.Tag(i)).Get("json") != "-"
+			if encoded && !marshals(field.Type(), seen) {
+				return false
+			}
+		}
+		return true
+	}
+	return false
+}

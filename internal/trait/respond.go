@@ -1,0 +1,127 @@
+package trait
+
+import (
+	"go/ast"
+	"go/constant"
+	"go/types"
+	"net/http"
+	"slices"
+	"strings"
+
+	"github.com/platformlint/platformlint/internal/errflow"
+	"github.com/platformlint/platformlint/internal/libs"
+	"github.com/platformlint/platformlint/internal/symbol"
+)
+
+// IsResponder reports whether a value of type t can answer an HTTP request: a response
+// writer, a framework's context, or a type of the project's that wraps one.
+func (o *Oracle) IsResponder(t types.Type) bool {
+	name := symbol.TypeName(t)
+	if name == nil {
+		return false
+	}
+	is, known := o.responders[name]
+	if !known {
+		is = isLibraryResponder(t)
+		if fields, ok := name.Type().Underlying().(*types.Struct); ok && !is {
+			is = slices.ContainsFunc(slices.Collect(fields.Fields()), func(field *types.Var) bool { return isLibraryResponder(field.Type()) })
+		}
+		o.responders[name] = is
+	}
+	return is
+}
+
+func isLibraryResponder(t types.Type) bool {
+	_, ok := libs.RequestContexts.Lookup(symbol.TypeName(t))
+	return ok || IsResponseWriter(t)
+}
+
+// IsResponseWriter reports whether t is an http.ResponseWriter.
+func IsResponseWriter(t types.Type) bool {
+	return hasMethod(t, "WriteHeader") && hasMethod(t, "Header")
+}
+
+func (o *Oracle) takesResponder(sig *types.Signature) bool {
+	return hasParam(sig, o.IsResponder) || sig.Recv() != nil && o.IsResponder(sig.Recv().Type())
+}
+
+// involvesResponder ignores a framework's context that is passed as a mere context.Context.
+func (o *Oracle) involvesResponder(call *ast.CallExpr) bool {
+	sig, recv := o.Signature(call), o.Receiver(call)
+	return sig != nil && hasParam(sig, o.IsResponder) || recv != nil && o.IsResponder(o.TypeOf(recv))
+}
+
+// HasAnswered reports whether the callee has answered the request by the time that it returns an error.
+func (o *Oracle) HasAnswered(call *ast.CallExpr) bool {
+	if row(o, libs.Failures, call) == libs.FailsAndAnswers {
+		return true
+	}
+	if traits := o.OfCall(call); traits.Cause != Unknown {
+		return traits.Answers
+	}
+	// Unseen code gets the benefit of the doubt.
+	sig := o.Signature(call)
+	return sig != nil && hasParam(sig, o.IsResponder)
+}
+
+// AnswersFailure reports whether the code answers an HTTP request with a failure status.
+func (o *Oracle) AnswersFailure(root ast.Node) bool {
+	return errflow.Mentions(root, func(node ast.Node) bool {
+		switch node := node.(type) {
+		case *ast.Ident:
+			return strings.HasPrefix(node.Name, "Status") && isStatus(o.constant(node), http.StatusBadRequest, lastStatus)
+		case *ast.CallExpr:
+			return o.involvesResponder(node) && o.isFailureAnswer(node)
+		}
+		return false
+	})
+}
+
+const lastStatus = 599
+
+func (o *Oracle) isFailureAnswer(call *ast.CallExpr) bool {
+	switch {
+	case o.hasStatus(call, http.StatusMultipleChoices, lastStatus), row(o, libs.Failures, call) == libs.FailsAndAnswers:
+		return true
+	case o.AnswersSuccess(call):
+		return false
+	case o.OfCall(call).Answers, o.hasVariableStatus(call):
+		return true
+	}
+	return HasVerb(o.Name(call), "Redirect", "Error", "Fail", "Abort", "NotFound")
+}
+
+// AnswersSuccess reports whether the call answers an HTTP request with a status of success.
+func (o *Oracle) AnswersSuccess(call *ast.CallExpr) bool {
+	return o.involvesResponder(call) && o.hasStatus(call, http.StatusOK, http.StatusMultipleChoices-1)
+}
+
+func (o *Oracle) hasStatus(call *ast.CallExpr, lowest, highest int64) bool {
+	return slices.ContainsFunc(call.Args, func(arg ast.Expr) bool { return isStatus(o.Types[arg].Value, lowest, highest) })
+}
+
+func (o *Oracle) hasVariableStatus(call *ast.CallExpr) bool {
+	params := o.Signature(call).Params()
+	for i, arg := range call.Args[:min(len(call.Args), params.Len())] {
+		name := strings.ToLower(params.At(i).Name())
+		if isBasic(o.TypeOf(arg), types.IsInteger) && o.Types[arg].Value == nil && (strings.Contains(name, "code") || strings.Contains(name, "status")) {
+			return true
+		}
+	}
+	return false
+}
+
+func (o *Oracle) constant(id *ast.Ident) constant.Value {
+	if c, ok := o.Uses[id].(*types.Const); ok {
+		return c.Val()
+	}
+	return nil
+}
+
+func isStatus(value constant.Value, lowest, highest int64) bool {
+	if value == nil || value.Kind() != constant.Int {
+		return false
+	}
+	status, exact := constant.Int64Val(value)
+	return exact && lowest <= status && status <= highest
+}

@@ -1,0 +1,184 @@
+package trait
+
+import (
+	"go/ast"
+	"go/token"
+	"go/types"
+	"slices"
+
+	"github.com/platformlint/platformlint/internal/errflow"
+	"github.com/platformlint/platformlint/internal/libs"
+)
+
+// cause sums up why the function can fail.
+func (b *body) cause(name string) Cause {
+	index := errflow.ErrorIndex(b.sig)
+	if index < 0 {
+		return Unknown
+	}
+	sources := b.errorSources(index)
+	if len(b.returns) > 0 && !slices.ContainsFunc(sources, b.canFail) {
+		return Never
+	}
+	gravest := Never
+	for _, call := range b.calls {
+		if errflow.ErrorIndex(b.Signature(call)) >= 0 || b.Finishes(call) {
+			if cause := b.Cause(call); cause != Made {
+				gravest = max(gravest, cause)
+			}
+		}
+	}
+	switch {
+	case gravest > Probe:
+		return gravest
+	case slices.ContainsFunc(sources, b.isForeign):
+		return Opaque
+	case gravest == Never && b.isMaker():
+		return Made
+	case gravest == Never && isParser(name, b.sig):
+		return Probe
+	case gravest == Never, hasParam(b.sig, errflow.IsError) && gravest == Probe:
+		return Local
+	case slices.ContainsFunc(sources, b.isOwn) && !b.onlyWraps(gravest):
+		return Local
+	}
+	return gravest
+}
+
+// errorSources lists the expressions that the error result can come from, through local variables.
+func (b *body) errorSources(index int) []ast.Expr {
+	var sources []ast.Expr
+	seen := map[*types.Var]bool{}
+	var trace func(ast.Expr)
+	traceVar := func(v *types.Var) {
+		if !seen[v] {
+			seen[v] = true
+			for _, value := range b.Values(v) {
+				trace(value)
+			}
+		}
+	}
+	trace = func(e ast.Expr) {
+		if v := b.Var(e); v != nil && b.isPlainLocal(v) {
+			traceVar(v)
+		} else if !b.IsNil(e) {
+			sources = append(sources, ast.Unparen(e))
+		}
+	}
+	if result := b.sig.Results().At(index); result.Name() != "" {
+		traceVar(result)
+		if address := b.addressOf(result); address != nil {
+			sources = append(sources, address)
+		}
+	}
+	for _, ret := range b.returns {
+		if len(ret.Results) > 0 {
+			trace(ret.Results[min(index, len(ret.Results)-1)])
+		}
+	}
+	return sources
+}
+
+// isPlainLocal reports whether v gets its values from this body's assignments alone.
+func (b *body) isPlainLocal(v *types.Var) bool {
+	inBody := v.Kind() == types.LocalVar && b.block.Pos() < v.Pos() && v.Pos() < b.block.End() && len(b.Values(v)) > 0
+	return (inBody || v.Kind() == types.ResultVar) && b.addressOf(v) == nil
+}
+
+func (b *body) addressOf(v *types.Var) ast.Expr {
+	for _, call := range b.calls {
+		for _, arg := range call.Args {
+			if address, ok := arg.(*ast.UnaryExpr); ok && address.Op == token.AND && b.Var(address.X) == v {
+				return address
+			}
+		}
+	}
+	return nil
+}
+
+func (b *body) canFail(source ast.Expr) bool {
+	call, ok := source.(*ast.CallExpr)
+	// A context's error is no failure of the call that fetches it, but is one of a function that returns it.
+	return !ok || b.Cause(call) != Never || b.IsContextError(call)
+}
+
+// IsContextError reports whether the call asks a context why it is done.
+func (o *Oracle) IsContextError(call *ast.CallExpr) bool {
+	fn := o.Callee(call)
+	return fn != nil && fn.Pkg() != nil && fn.Pkg().Path() == "context"
+}
+
+// isForeign reports whether the error was made elsewhere, and kept in a field or sent over a channel.
+func (b *body) isForeign(source ast.Expr) bool {
+	if receive, ok := source.(*ast.UnaryExpr); ok {
+		return receive.Op == token.ARROW
+	}
+	v, ok := b.Object(source).(*types.Var)
+	return ok && v.IsField()
+}
+
+func (b *body) isOwn(source ast.Expr) bool {
+	call, ok := source.(*ast.CallExpr)
+	return !ok || b.Cause(call) == Made
+}
+
+// onlyWraps reports whether the function's own errors add nothing graver to those of its calls.
+// A parser that also checks a range still answers no more than "no".
+func (b *body) onlyWraps(gravest Cause) bool {
+	if gravest == Probe && b.sig.Results().Len() > 1 {
+		return true
+	}
+	return !slices.ContainsFunc(b.block.List, func(stmt ast.Stmt) bool {
+		check, ok := stmt.(*ast.IfStmt)
+		return ok && !errflow.Mentions(check.Cond, b.isErrorValue) && errflow.Mentions(check.Body, b.isErrorValue)
+	})
+}
+
+func (b *body) isErrorValue(node ast.Node) bool {
+	e, ok := node.(ast.Expr)
+	return ok && errflow.ImplementsError(b.TypeOf(e))
+}
+
+// isMaker reports whether the function's only job is to return an error.
+func (b *body) isMaker() bool {
+	return b.sig.Results().Len() == 1 && len(b.returns) > 0 && (hasParam(b.sig, errflow.IsError) ||
+		!slices.ContainsFunc(b.returns, func(ret *ast.ReturnStmt) bool {
+			return len(ret.Results) == 0 || b.IsNil(ret.Results[0]) || !b.IsFixedError(ret.Results[0])
+		}))
+}
+
+// IsFixedError reports whether e is an error that is certainly there: a sentinel, a literal or a constructor's.
+func (o *Oracle) IsFixedError(e ast.Expr) bool {
+	if !errflow.ImplementsError(o.TypeOf(e)) {
+		return false
+	}
+	switch e := ast.Unparen(e).(type) {
+	case *ast.CompositeLit:
+		return true
+	case *ast.UnaryExpr:
+		return e.Op == token.AND
+	case *ast.CallExpr:
+		// Join yields nil when it has nothing to join.
+		return o.Types[e.Fun].IsType() || o.Cause(e) == Made && o.Name(e) != "Join"
+	}
+	switch obj := o.Object(e).(type) {
+	case *types.Const:
+		return true
+	case *types.Var:
+		return obj.Kind() == types.PackageVar
+	}
+	return false
+}
+
+// PassedThrough returns the argument of a wrapper that yields nil for nil, or else e.
+func (o *Oracle) PassedThrough(e ast.Expr) ast.Expr {
+	if call, ok := ast.Unparen(e).(*ast.CallExpr); ok && len(call.Args) > 0 && o.listed(libs.NilWrappers, call) {
+		return call.Args[0]
+	}
+	return e
+}
+
+// IsPureWrapper reports whether the call is to a library's function that makes an error and does nothing else.
+func (o *Oracle) IsPureWrapper(call *ast.CallExpr) bool {
+	return row(o, libs.Failures, call) == libs.FailsByDesign
+}
