@@ -152,6 +152,7 @@ func (o *Oracle) IsFixedError(e ast.Expr) bool {
 	if !errflow.ImplementsError(o.TypeOf(e)) {
 		return false
 	}
+	e = o.PassedThrough(e)
 	switch e := ast.Unparen(e).(type) {
 	case *ast.CompositeLit:
 		return true

@@ -1,0 +1,74 @@
+package erased
+
+import (
+	"context"
+	"database/sql"
+	"fmt"
+
+	"gorm.io/gorm"
+
+	"example.com/fixtures/noblanketcatch/depot"
+)
+
+func replaced(ctx context.Context, parcels depot.Parcels, db *sql.DB) error {
+	if _, err := parcels.Find(ctx, 1); err != nil { // want "parcels.Find is replaced.*noblanketcatch/erased"
+		return fmt.Errorf("parcel %d: %w", 1, depot.ErrMissing)
+	}
+	if _, err := depot.Count(db); err != nil { // want "noblanketcatch/erased"
+		return depot.Refusal("empty")
+	}
+	if parcels.Put(ctx, nil) != nil { // want "noblanketcatch/erased"
+		return &depot.Fault{}
+	}
+	return nil
+}
+
+func assigned(ctx context.Context, parcels depot.Parcels) (p *depot.Parcel, err error) {
+	if p, err = parcels.Find(ctx, 1); err != nil { // want "noblanketcatch/erased"
+		err = depot.ErrMissing
+	}
+	return
+}
+
+func fallsThrough(ctx context.Context, parcels depot.Parcels) (*depot.Parcel, error) {
+	if p, err := parcels.Find(ctx, 1); err == nil { // want "noblanketcatch/erased"
+		return p, nil
+	}
+	return nil, depot.ErrMissing
+}
+
+func carried(db *gorm.DB, p *depot.Parcel) error {
+	first := db.First(p)
+	if first.Error != nil { // want "noblanketcatch/erased"
+		return depot.ErrMissing
+	}
+	last := db.Last(p)
+	if err := last.Error; err != nil { // want "noblanketcatch/erased"
+		return depot.ErrMissing
+	}
+	return nil
+}
+
+func noIO(ctx context.Context, p *depot.Parcel, scale depot.Scale) error {
+	if depot.Admit(ctx, p) != nil {
+		return depot.ErrRefused
+	}
+	if _, err := scale.Weigh(p); err != nil {
+		return depot.ErrRefused
+	}
+	return nil
+}
+
+func cancelled(ctx context.Context, parcels depot.Parcels) error {
+	if parcels.Put(ctx, nil) != nil {
+		return ctx.Err()
+	}
+	return nil
+}
+
+func CheckHealth(ctx context.Context, db *sql.DB) error {
+	if db.PingContext(ctx) != nil {
+		return depot.ErrRefused
+	}
+	return nil
+}

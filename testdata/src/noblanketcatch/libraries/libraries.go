@@ -1,0 +1,36 @@
+// Package libraries imports what the tables name and no fixture uses.
+package libraries
+
+import (
+	_ "crypto/tls"
+	_ "encoding/pem"
+	_ "hash/maphash"
+	_ "html/template"
+	_ "io/ioutil"
+	_ "math/rand"
+	_ "net/http/cookiejar"
+	_ "net/mail"
+	_ "os/exec"
+
+	_ "github.com/IBM/sarama"
+	_ "github.com/Shopify/sarama"
+	_ "github.com/ThreeDotsLabs/watermill/message"
+	_ "github.com/confluentinc/confluent-kafka-go/v2/kafka"
+	_ "github.com/coreos/go-oidc/v3/oidc"
+	_ "github.com/go-playground/validator/v10"
+	_ "github.com/gofiber/fiber/v2"
+	_ "github.com/google/uuid"
+	_ "github.com/jackc/pgx/v5/pgxpool"
+	_ "github.com/jinzhu/gorm"
+	_ "github.com/jmoiron/sqlx"
+	_ "github.com/nats-io/nats.go/jetstream"
+	_ "github.com/rabbitmq/amqp091-go"
+	_ "github.com/robfig/cron/v3"
+	_ "github.com/segmentio/kafka-go"
+	_ "github.com/spf13/cobra"
+	_ "github.com/spf13/viper"
+	_ "github.com/streadway/amqp"
+	_ "github.com/twmb/franz-go/pkg/kgo"
+	_ "go.uber.org/zap"
+	_ "google.golang.org/grpc"
+)

@@ -1,0 +1,129 @@
+package recovers
+
+import (
+	"errors"
+	"fmt"
+	"log"
+	"net/http"
+	"runtime/debug"
+
+	"example.com/fixtures/noblanketcatch/shield"
+)
+
+func logged(work func()) {
+	defer func() {
+		if p := recover(); p != nil { // want "never reaches the caller.*noblanketcatch/recover"
+			log.Print(p)
+		}
+	}()
+	work()
+}
+
+func shadowed(work func() error) (err error) {
+	defer func() {
+		if p := recover(); p != nil { // want "noblanketcatch/recover"
+			err := fmt.Errorf("%v", p)
+			log.Print(err)
+		}
+	}()
+	return work()
+}
+
+func fixedError(work func() error) (err error) {
+	defer func() {
+		if recover() != nil { // want "is dropped.*noblanketcatch/recover"
+			err = errors.New("crashed")
+		}
+	}()
+	return work()
+}
+
+func stackKept(work func() error) (err error) {
+	defer func() {
+		if recover() != nil {
+			err = errors.New(string(debug.Stack()))
+		}
+	}()
+	return work()
+}
+
+func onlyErrorsDelivered(work func()) (err error) {
+	defer func() {
+		p := recover() // want "noblanketcatch/recover"
+		if e, ok := p.(error); ok {
+			err = e
+		}
+	}()
+	work()
+	return nil
+}
+
+func everyTypeDelivered(work func()) (err error) {
+	defer func() {
+		switch p := recover().(type) {
+		case nil:
+		case error:
+			err = p
+		default:
+			err = fmt.Errorf("%v", p)
+		}
+	}()
+	work()
+	return nil
+}
+
+func onlyOneRaised(work func()) {
+	defer func() {
+		p := recover() // want "noblanketcatch/recover"
+		if p == http.ErrAbortHandler {
+			panic(p)
+		}
+	}()
+	work()
+}
+
+type bailout struct{}
+
+func othersRaised(work func()) {
+	defer func() {
+		if p := recover(); p != nil {
+			if _, ok := p.(bailout); !ok {
+				shield.Rethrow(p)
+			}
+		}
+	}()
+	work()
+}
+
+func sent(work func(), failures chan<- error) {
+	defer func() {
+		if p := recover(); p != nil {
+			failures <- fmt.Errorf("%v", p)
+		}
+	}()
+	work()
+}
+
+func inPlace(work func()) error {
+	var err error
+	func() {
+		defer shield.Into("work", &err)
+		work()
+	}()
+	return err
+}
+
+func helpers(work func()) (err error) {
+	var local error
+	defer shield.Into("work", &err)
+	defer shield.Into("work", &local) // want "shield.Into recovers never reaches"
+	defer shield.Later(&err)()
+	defer shield.Later(&local)() // want "noblanketcatch/recover"
+	defer shield.NoteAndQuit(true)
+	defer shield.NoteAndQuit(false) // want "noblanketcatch/recover"
+	defer func() { shield.Note() }()
+	note := func() { log.Print(recover()) }
+	defer note() // want "noblanketcatch/recover"
+	work()
+	return local
+}

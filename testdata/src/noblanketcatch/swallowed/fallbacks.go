@@ -1,0 +1,110 @@
+package swallowed
+
+import (
+	"context"
+	"encoding/json"
+	"strconv"
+
+	"example.com/fixtures/noblanketcatch/depot"
+)
+
+func learnedProbe(text string) int {
+	if n, err := depot.Grams(text); err == nil {
+		return n
+	}
+	return 100
+}
+
+func probeGivesUp(text string) (int, error) {
+	n, err := depot.Grams(text)
+	if err != nil { // want "noblanketcatch/swallowed"
+		return 0, nil
+	}
+	return n, nil
+}
+
+func numberOrName(text string) (any, error) {
+	if n, err := strconv.Atoi(text); err == nil {
+		return n, nil
+	}
+	return text, nil
+}
+
+func oneOrMany(data []byte) ([]string, error) {
+	var one string
+	if json.Unmarshal(data, &one) == nil {
+		return []string{one}, nil
+	}
+	var many []string
+	if json.Unmarshal(data, &many) == nil {
+		return many, nil
+	}
+	return nil, depot.ErrRefused
+}
+
+func envelopeAndBody(all [][]byte) (kinds []string) {
+	for _, data := range all {
+		var envelope struct{ Kind string }
+		if json.Unmarshal(data, &envelope) != nil { // want "noblanketcatch/swallowed"
+			continue
+		}
+		var body depot.Parcel
+		if json.Unmarshal(data, &body) != nil { // want "noblanketcatch/swallowed"
+			continue
+		}
+		kinds = append(kinds, envelope.Kind)
+	}
+	return kinds
+}
+
+func (d *desk) retried(ctx context.Context) error {
+	for range 3 {
+		if d.parcels.Put(ctx, nil) == nil {
+			return nil
+		}
+	}
+	return depot.ErrRefused
+}
+
+func (d *desk) retriedInVain(ctx context.Context) error {
+	for range 3 {
+		if d.parcels.Put(ctx, nil) == nil { // want "noblanketcatch/swallowed"
+			break
+		}
+	}
+	return nil
+}
+
+func firstThatAnswers(ctx context.Context, depots []depot.Parcels) (*depot.Parcel, error) {
+	var found *depot.Parcel
+	for _, parcels := range depots {
+		if p, err := parcels.Find(ctx, 1); err == nil {
+			found = p
+			break
+		}
+	}
+	if found == nil {
+		return nil, depot.ErrMissing
+	}
+	return found, nil
+}
+
+func (d *desk) skipped(ctx context.Context, ids []int) error {
+	for _, id := range ids {
+		p, err := d.parcels.Find(ctx, id)
+		if err != nil { // want "noblanketcatch/swallowed"
+			continue
+		}
+		if err := d.spare.Put(ctx, p); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func (d *desk) secondSource(ctx context.Context) (*depot.Parcel, error) {
+	if p, err := d.parcels.Find(ctx, 1); err == nil {
+		return p, nil
+	}
+	return d.spare.Find(ctx, 1)
+}
