@@ -1,7 +1,12 @@
 // Package liverows decides which uses of soft-deletable tables in a statement reach deleted rows.
 package liverows
 
-import "github.com/platformlint/platformlint/internal/query"
+import (
+	"cmp"
+	"slices"
+
+	"github.com/platformlint/platformlint/internal/query"
+)
 
 // Marker says how a table marks its deleted rows.
 type Marker struct {
@@ -32,4 +37,47 @@ type Violation struct {
 }
 
 // Check returns the violations in a statement and all that it nests, in the order of the text.
-func Check(statement *query.Statement, lookup Lookup) []Violation { return nil }
+func Check(statement *query.Statement, lookup Lookup) []Violation {
+	var violations []Violation
+	all := statement.All()
+	for _, nested := range all {
+		for _, table := range nested.Tables {
+			if !table.Stored() {
+				continue
+			}
+			marker, ok := lookup(table.Name)
+			if !ok {
+				continue
+			}
+			if rule, broken := brokenRule(use{nested, table}, marker, all); broken {
+				violations = append(violations, Violation{Rule: rule, Table: table, Marker: marker})
+			}
+		}
+	}
+	slices.SortStableFunc(violations, func(a, b Violation) int { return cmp.Compare(a.Table.Span.Start, b.Table.Span.Start) })
+	return violations
+}
+
+// use is a table within the statement that names it.
+type use struct {
+	statement *query.Statement
+	table     *query.Table
+}
+
+func brokenRule(u use, marker Marker, all []*query.Statement) (Rule, bool) {
+	columns := marker.columns()
+	switch {
+	case u.table.Role != query.Target:
+		rule := Join
+		if u.table.Role == query.From {
+			rule = Select
+		}
+		return rule, !newReaders(all).filter(u, columns)
+	case u.statement.Kind == query.Update:
+		marks := slices.ContainsFunc(columns, func(column string) bool { return u.statement.Assigned(u.table, column) != nil })
+		return Update, !marks && !u.meets(testsAny(columns))
+	case u.statement.Kind == query.Delete:
+		return HardDelete, !u.meets(marker.excludesLive)
+	}
+	return "", false
+}

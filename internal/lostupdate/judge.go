@@ -60,7 +60,60 @@ func (u Update) Unchecked() bool {
 }
 
 // Judge returns a verdict for each update of a versioned table in a statement and all that it nests.
-func Judge(statement *query.Statement, facts Facts) []Update { return nil }
+func Judge(statement *query.Statement, facts Facts) []Update {
+	var updates []Update
+	for _, nested := range statement.All() {
+		for _, target := range nested.Tables {
+			if nested.Kind != query.Update || target.Role != query.Target || !target.Stored() {
+				continue
+			}
+			if table, ok := facts.Table(target.Name); ok {
+				updates = append(updates, write{nested, target, table}.judge(facts.Bound))
+			}
+		}
+	}
+	return updates
+}
+
+// write is an update's work on one versioned table.
+type write struct {
+	statement *query.Statement
+	target    *query.Table
+	Table
+}
+
+func (w write) judge(bound func(query.Placeholder) Binding) Update {
+	update := Update{
+		Statement: w.statement,
+		Table:     w.target,
+		Version:   w.Version,
+		SingleRow: w.fixesKey(),
+		Compares:  w.comparesVersion(),
+		Advances:  w.advancesVersion(bound),
+	}
+	update.Relative, update.SoftDelete = w.harmlessness()
+	update.Doubtful = !update.Guarded() &&
+		(update.Compares || w.statement.MayFilter(w.target)) &&
+		(update.Advances || w.statement.HasUnknownAssignment())
+	return update
+}
 
 // Locked returns the tables whose rows a statement locks with FOR UPDATE.
-func Locked(statement *query.Statement) []query.Name { return nil }
+func Locked(statement *query.Statement) []query.Name {
+	var names []query.Name
+	for _, nested := range statement.All() {
+		for _, table := range nested.Tables {
+			switch {
+			case table.Locked && table.Stored():
+				names = append(names, table.Name)
+			case table.Locked && table.Derived != nil:
+				for _, inner := range table.Derived.Tables {
+					if inner.Stored() {
+						names = append(names, inner.Name)
+					}
+				}
+			}
+		}
+	}
+	return names
+}

@@ -4,12 +4,25 @@ package sqlparse
 
 import (
 	"errors"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/pgplex/pgparser/parser"
 
 	"github.com/platformlint/platformlint/internal/query"
+	"github.com/platformlint/platformlint/internal/sqllex"
 )
 
 // Hole stands in the text for a piece that is only known at run time, in any place.
 const Hole = query.Hole
+
+// The limits of one statement.
+const (
+	MaxSize   = 1 << 20 // bytes
+	MaxDepth  = 200     // brackets within brackets
+	MaxTables = 1000    // uses of tables and subqueries
+)
 
 // ErrLimit marks a statement that is too long or too deeply nested to be parsed.
 var ErrLimit = errors.New("past a limit")
@@ -24,17 +37,157 @@ type Error struct {
 func (e *Error) Error() string { return e.Err.Error() }
 func (e *Error) Unwrap() error { return e.Err }
 
+func errorAt(offset int, format string, args ...any) *Error {
+	return &Error{Offset: offset, Err: fmt.Errorf(format, args...)}
+}
+
 // Parse returns the statements of text that it understands, and an *Error for the first that it does not.
-func Parse(text string) ([]*query.Statement, error) { return nil, nil }
+func Parse(text string) ([]*query.Statement, error) {
+	var statements []*query.Statement
+	var firstErr error
+	for piece := range sqllex.Statements(text) {
+		statement, err := parseStatement(text, piece)
+		if err == nil {
+			statement.Span = piece.Span
+			statements = append(statements, statement)
+		} else if firstErr == nil {
+			firstErr = err
+		}
+	}
+	return statements, firstErr
+}
 
 // Condition parses a lone condition, such as "deleted_at = 0".
-func Condition(text string) (*query.Expr, error) { return nil, nil }
+func Condition(text string) (*query.Expr, error) {
+	const prefix = "SELECT WHERE "
+	statements, err := Parse(prefix + text)
+	if failure, ok := errors.AsType[*Error](err); ok {
+		return nil, &Error{Offset: max(0, failure.Offset-len(prefix)), Err: failure.Err}
+	}
+	if len(statements) != 1 || statements[0].Where == nil {
+		return nil, errorAt(0, "not a single condition")
+	}
+	return statements[0].Where, nil
+}
 
 // TableName reads a possibly qualified and quoted table name, as SQL would.
-func TableName(text string) query.Name { return query.Name{} }
+func TableName(text string) query.Name {
+	name, _ := joinNames(sqllex.Scan(text)).TableName()
+	return name
+}
+
+func parseStatement(text string, piece sqllex.Statement) (*query.Statement, error) {
+	start := piece.Span.Start
+	switch {
+	case piece.First.Kind == sqllex.Word && utilityWords[piece.First.Text]:
+		return &query.Statement{Kind: query.Other}, nil
+	case piece.Span.End-start > MaxSize:
+		return nil, errorAt(start, "%w: the statement is longer than %d MiB", ErrLimit, MaxSize>>20)
+	case piece.Unclosed:
+		return nil, errorAt(start, "a quote or comment is never closed")
+	}
+	tokens := sqllex.Scan(text[start:piece.Span.End])
+	for i := range tokens {
+		tokens[i].Start += start
+		tokens[i].End += start
+	}
+	if err := checkLimits(tokens); err != nil {
+		return nil, err
+	}
+	tokens = innerQuery(joinNames(tokens))
+	switch first := tokens.At(0); {
+	case first.Kind == sqllex.End:
+		return &query.Statement{Kind: query.Other}, nil
+	case first.Kind == sqllex.Hole && !tokens.Has(queryWords...):
+		return nil, errorAt(start, "the start of the statement is only known at run time")
+	case first.Kind != sqllex.Hole && !first.Is("(") && !first.Is(queryWords...):
+		return nil, errorAt(start, "no statement starts with %s", excerpt(text, first.Span))
+	}
+	return parseTokens(text, tokens)
+}
+
+func parseTokens(text string, tokens sqllex.Tokens) (statement *query.Statement, err error) {
+	defer func() {
+		// The grammar is young, and one odd query must not end the run.
+		if failure := recover(); failure != nil {
+			statement, err = nil, errorAt(tokens[0].Start, "the SQL parser failed: %v", failure)
+		}
+	}()
+	plain := normalize(tokens)
+	tree, err := parser.Parse(plain.text())
+	if err != nil {
+		span := tokens[0].Span
+		if syntax, ok := errors.AsType[*parser.ParseError](err); ok {
+			span = plain.sourceAt(syntax.Position)
+		}
+		return nil, errorAt(span.Start, "syntax error at or near %s", excerpt(text, span))
+	}
+	lower := lowerer{plain: plain, fallback: tokens[0].Span}
+	statement = lower.statement(tree.Items[0])
+	statement.Upsert = statement.Upsert || plain.replaces
+	return statement, nil
+}
+
+// innerQuery strips COPY or DECLARE from around a query, and returns nothing if there is none.
+func innerQuery(tokens sqllex.Tokens) sqllex.Tokens {
+	switch {
+	case tokens.Starts("copy"):
+		inside, _ := tokens[1:].Bracketed()
+		return inside
+	case tokens.Starts("declare"):
+		return tokens.From(tokens.Index("for") + 1)
+	}
+	return tokens
+}
+
+func checkLimits(tokens sqllex.Tokens) error {
+	depth, sources := 0, 0
+	for _, token := range tokens {
+		switch {
+		case token.Is("(", "[", "case"):
+			depth++
+		case token.Is(")", "]", "end"):
+			depth = max(0, depth-1)
+		case token.Is("from", "join"):
+			sources++
+		}
+		if depth > MaxDepth {
+			return errorAt(token.Start, "%w: the statement is nested more than %d deep", ErrLimit, MaxDepth)
+		}
+		if sources > MaxTables {
+			return errorAt(token.Start, "%w: the statement reads more than %d tables", ErrLimit, MaxTables)
+		}
+	}
+	return nil
+}
+
+func excerpt(text string, span query.Span) string {
+	const longest = 40
+	piece := text[span.Start:min(span.End, span.Start+longest)]
+	if piece == Hole {
+		return "a piece that is only known at run time"
+	}
+	return fmt.Sprintf("%q", strings.ReplaceAll(piece, Hole, "…"))
+}
 
 // LooksLikeSQL cheaply reports whether text starts like a select, insert, update or delete.
-func LooksLikeSQL(text string) bool { return false }
+func LooksLikeSQL(text string) bool {
+	lexer := sqllex.New(text)
+	first := lexer.NextCode()
+	for first.Is("(") || first.Kind == sqllex.Hole {
+		first = lexer.NextCode()
+	}
+	sequels := sequelWords[first.Text]
+	if first.Kind != sqllex.Word || sequels == nil {
+		return false
+	}
+	for token := lexer.NextCode(); token.Kind != sqllex.End; token = lexer.NextCode() {
+		if token.Is(sequels...) {
+			return !first.Is("with") || slices.ContainsFunc(sqllex.Scan(text), func(t sqllex.Token) bool { return t.Is("(") || t.Kind == sqllex.Hole })
+		}
+	}
+	return false
+}
 
 // Piece is one statement of a file of queries.
 type Piece struct {
@@ -45,4 +198,10 @@ type Piece struct {
 }
 
 // Split cuts a file of queries at its semicolons and "-- name:" lines.
-func Split(text string) []Piece { return nil }
+func Split(text string) []Piece {
+	var pieces []Piece
+	for statement := range sqllex.Statements(text) {
+		pieces = append(pieces, Piece{Name: statement.Name, Span: statement.Extent})
+	}
+	return pieces
+}
