@@ -4,7 +4,9 @@ package rawclaims
 import (
 	"golang.org/x/tools/go/analysis"
 
+	"github.com/platformlint/platformlint/internal/claims/extract"
 	"github.com/platformlint/platformlint/internal/contract"
+	"github.com/platformlint/platformlint/internal/link"
 	"github.com/platformlint/platformlint/internal/report"
 )
 
@@ -20,6 +22,19 @@ type Config struct {
 }
 
 // New returns an analyzer with the given settings.
-func New(Config) *analysis.Analyzer {
-	return contract.New("rawclaims", "report JWT claims named by string literals", func(*analysis.Pass, *report.Reporter) error { return nil })
+func New(config Config) *analysis.Analyzer {
+	return contract.NewLinked("rawclaims", "report JWT claims named by string literals", link.Stage{
+		Summarize: extract.New(config.Types),
+		Link:      config.check,
+	})
+}
+
+// check reports what is known in root and was not yet known in any of its imports.
+// That includes a literal upstream, in a map that only root turns into claims.
+func (c Config) check(root *link.Unit) *report.Result {
+	news := newsIn(root)
+	return &report.Result{
+		Findings: append(literalFindings(root, news.Literals), unknownFindings(root, c.Claims)...),
+		Notes:    notes(summaryOf(root), news),
+	}
 }

@@ -1,0 +1,102 @@
+package rawclaims_test
+
+import (
+	"fmt"
+	"path"
+	"path/filepath"
+	"slices"
+	"strings"
+	"testing"
+
+	"golang.org/x/tools/go/analysis"
+	"golang.org/x/tools/go/analysis/analysistest"
+	"golang.org/x/tools/go/analysis/checker"
+	"golang.org/x/tools/go/packages"
+
+	"github.com/platformlint/platformlint/analyzers/rawclaims"
+	"github.com/platformlint/platformlint/internal/fixture"
+	"github.com/platformlint/platformlint/internal/report"
+)
+
+func TestLiteral(t *testing.T) {
+	t.Parallel()
+	analysistest.Run(t, fixture.Dir(t), rawclaims.Analyzer,
+		"./rawclaims/libraries", "./rawclaims/keys", "./rawclaims/flow", "./rawclaims/dispatch")
+}
+
+func TestFix(t *testing.T) {
+	t.Parallel()
+	analysistest.RunWithSuggestedFixes(t, fixture.Dir(t), rawclaims.Analyzer,
+		"./rawclaims/fix/edits", "./rawclaims/fix/cyclic", "./rawclaims/fix/jwx")
+}
+
+func TestSettings(t *testing.T) {
+	t.Parallel()
+	const pkg = "example.com/fixtures/rawclaims/settings"
+	analyzer := rawclaims.New(rawclaims.Config{
+		Claims: []string{"userId", "role"},
+		Types:  []string{pkg + ".Assertion", "*" + pkg + ".Ticket", pkg + ".Badge"},
+	})
+	analysistest.Run(t, fixture.Dir(t), analyzer, pkg)
+}
+
+// analysistest cannot expect a finding outside the package that reports it.
+func TestEachFindingComesFromTheFirstPackageToKnow(t *testing.T) {
+	t.Parallel()
+	var got []string
+	for _, action := range analyze(t, rawclaims.New(rawclaims.Config{Claims: []string{"userId"}}), "./rawclaims/across/...") {
+		for _, diagnostic := range action.Diagnostics {
+			at := action.Package.Fset.Position(diagnostic.Pos)
+			got = append(got, fmt.Sprintf("%s reports %s at %s:%d", path.Base(action.Package.PkgPath), diagnostic.Category, filepath.Base(at.Filename), at.Line))
+		}
+	}
+	expect(t, got, []string{
+		"app reports rawclaims/literal at reader.go:7",
+		"app reports rawclaims/literal at reader.go:8",
+		"app reports rawclaims/literal at reader.go:9",
+		"issuer reports rawclaims/literal at domain.go:12",
+		"issuer reports rawclaims/literal at domain.go:14",
+		"issuer reports rawclaims/unknown at names.go:4",
+	})
+}
+
+func TestNotes(t *testing.T) {
+	t.Parallel()
+	var got []string
+	for _, action := range analyze(t, rawclaims.Analyzer, "./rawclaims/notes") {
+		for _, note := range action.Result.(*report.Result).Notes {
+			got = append(got, note.Topic+": "+path.Base(note.Text))
+		}
+	}
+	expect(t, got, []string{
+		"claim helpers: notes.Customer.pick",
+		"claim names known only at run time: fromEnvironment",
+		"claim names known only at run time: settings.Group",
+		"claims types: notes.Customer",
+	})
+}
+
+func analyze(t *testing.T, analyzer *analysis.Analyzer, pattern string) []*checker.Action {
+	t.Helper()
+	pkgs, err := packages.Load(&packages.Config{Mode: packages.LoadAllSyntax | packages.NeedModule, Dir: fixture.Dir(t)}, pattern)
+	if err != nil {
+		t.Fatal(err)
+	}
+	graph, err := checker.Analyze([]*analysis.Analyzer{analyzer}, pkgs, nil)
+	if err != nil {
+		t.Fatal(err)
+	}
+	for _, action := range graph.Roots {
+		if action.Err != nil {
+			t.Fatal(action.Err)
+		}
+	}
+	return graph.Roots
+}
+
+func expect(t *testing.T, got, want []string) {
+	t.Helper()
+	if slices.Sort(got); !slices.Equal(got, want) {
+		t.Errorf("got\n\t%s\nwant\n\t%s", strings.Join(got, "\n\t"), strings.Join(want, "\n\t"))
+	}
+}

@@ -1,0 +1,81 @@
+package extract
+
+import (
+	"go/ast"
+	"go/types"
+
+	"github.com/platformlint/platformlint/internal/libs"
+	"github.com/platformlint/platformlint/internal/symbol"
+)
+
+// carriedResult returns the first result of a call to a carrier, which has arguments.
+func (b *builder) carriedResult(carrier libs.Carrier, call *ast.CallExpr) place {
+	switch carrier {
+	case libs.CarriesFirst:
+		if first := b.value(call.Args[0]).place; first != token {
+			return first
+		}
+		return b.asMap(call, token)
+	case libs.CarriesKeys:
+		return place{expr: call, kind: keyKind}
+	case libs.LoadsValue:
+		return b.contextSlot(call.Args[0])
+	default:
+		return place{}
+	}
+}
+
+// carry records what a call to a carrier does.
+func (b *builder) carry(carrier libs.Carrier, call *ast.CallExpr) {
+	if carrier == libs.CarriesKeys && len(call.Args) == 1 {
+		b.connect(b.value(call.Args[0]).place, b.carriedResult(carrier, call), crossing{})
+	}
+	if len(call.Args) < 2 {
+		return
+	}
+	firstExpr := call.Args[len(call.Args)-2]
+	first, second := b.value(firstExpr), b.value(call.Args[len(call.Args)-1])
+	switch carrier {
+	case libs.CopiesKeys:
+		keys := place{expr: call, port: "/keys", kind: keyKind}
+		b.connect(second.place, keys, crossing{})
+		b.uses = append(b.uses, use{holder: first.place, key: keys})
+	case libs.VisitsKeys:
+		b.connect(first.place, second.at(parameterPort(0), keyKind), crossing{})
+	case libs.ComparesKeys:
+		b.compare(first.place, second.place)
+	case libs.StoresValue:
+		if second.kind == mapKind || second.place == token && types.Identical(second.typ, second.typ.Underlying()) {
+			b.connect(second.place, b.contextSlot(firstExpr), crossing{})
+		}
+	default:
+	}
+}
+
+// contextSlot returns the place that a key stands for in every request's context.
+func (b *builder) contextSlot(key ast.Expr) place {
+	key = ast.Unparen(key)
+	var name string
+	if known := b.info.Types[key]; known.Value != nil {
+		name = types.TypeString(types.Default(known.Type), nil) + "(" + known.Value.ExactString() + ")"
+	} else if lit, ok := key.(*ast.CompositeLit); ok && len(lit.Elts) == 0 {
+		name = types.TypeString(known.Type, nil)
+	} else {
+		name = symbol.Name(b.referent(key))
+	}
+	if name == "" {
+		return place{}
+	}
+	return place{name: "context " + name, kind: mapKind, stored: true}
+}
+
+// referent returns the object that a plain or qualified name refers to, or nil.
+func (b *builder) referent(expr ast.Expr) types.Object {
+	switch expr := ast.Unparen(expr).(type) {
+	case *ast.Ident:
+		return b.info.Uses[expr]
+	case *ast.SelectorExpr:
+		return b.info.Uses[expr.Sel]
+	}
+	return nil
+}

@@ -1,0 +1,88 @@
+package extract
+
+import (
+	"go/ast"
+	"go/types"
+	"regexp"
+	"slices"
+)
+
+// bindFunction records that a call of to may be a call of from.
+func (b *builder) bindFunction(from, to value) {
+	signature := to.signature()
+	if signature == nil || from.kind != funcKind || from.place == to.place {
+		return
+	}
+	in := invocation{fn: from}
+	for i := range signature.Params().Len() {
+		in.arguments = append(in.arguments, b.parameter(to, i))
+	}
+	for i := range signature.Results().Len() {
+		in.results = append(in.results, b.result(to, i))
+	}
+	b.invoke(in)
+}
+
+// bindMethods records that calls on target, if it is an interface, may reach the methods of from.
+func (b *builder) bindMethods(from value, target types.Type) {
+	if from.typ == nil || target == nil || from.typ == target {
+		return
+	}
+	iface, ok := target.Underlying().(*types.Interface)
+	if !ok || iface.NumMethods() == 0 {
+		return
+	}
+	// Only a map that is its methods' receiver makes one conversion differ from the next.
+	if pair := [2]types.Type{pointee(from.typ), target}; from.kind != mapKind {
+		if b.bound[pair] {
+			return
+		}
+		b.bound[pair] = true
+	}
+	for method := range iface.Methods() {
+		found, _, _ := types.LookupFieldOrMethod(from.typ, true, method.Pkg(), method.Name())
+		if implementation := b.object(found); implementation.function() != nil {
+			implementation.receiver = from.place
+			b.bindFunction(implementation, b.object(method))
+		}
+	}
+}
+
+var (
+	mentionsClaim = regexp.MustCompile(`(?i)claim`)
+	mayBeKey      = regexp.MustCompile(`(?i)claim|^(key|name|field)s?$|^[k_]?$`)
+)
+
+// declareInterface opens the parameters through which an implementation elsewhere may be given a claim's name.
+// Keeping all strings passed to all interfaces would swamp the summaries, so here names are the guide.
+// They only choose what is kept: an implementation still has to use the string on claims.
+func (b *builder) declareInterface(spec *ast.TypeSpec) {
+	iface, ok := b.info.TypeOf(spec.Type).(*types.Interface)
+	if !ok {
+		return
+	}
+	for method := range iface.ExplicitMethods() {
+		aboutClaims := mentionsClaim.MatchString(spec.Name.Name + " " + method.Name())
+		for i, parameter := range slices.Collect(method.Signature().Params().Variables()) {
+			if port := b.parameter(b.object(method), i); port.kind.thin() && (aboutClaims || mayBeKey.MatchString(parameter.Name())) {
+				b.open = append(b.open, port.place)
+			}
+		}
+	}
+}
+
+func (b *builder) isImported(p place) bool { return p.obj != nil && p.obj.Pkg() != b.pass.Pkg }
+
+// isFollowed reports whether an imported function has a use for what it gets at a thin port.
+func (b *builder) isFollowed(p place) bool {
+	ports, known := b.followed[p.obj]
+	if !known {
+		var fact follows
+		if _, isFunc := p.obj.(*types.Func); isFunc && p.obj.Pkg() != nil {
+			b.pass.ImportObjectFact(p.obj, &fact)
+		}
+		ports = fact.Ports
+		b.followed[p.obj] = ports
+	}
+	return slices.Contains(ports, p.port)
+}

@@ -1,0 +1,127 @@
+// Package remedy finds the constant that should replace a literal, and the edits that put it there.
+package remedy
+
+import (
+	"go/token"
+	"path"
+	"regexp"
+	"slices"
+	"strings"
+
+	"github.com/platformlint/platformlint/internal/claims"
+)
+
+// Names holds, by value, the constants that are there to name claims.
+type Names struct {
+	catalog claims.Catalog
+	byValue map[string][]*claims.Constant
+}
+
+// NewNames picks from the catalog of a package and its imports, given the IDs of the constants that they use on claims.
+// As the package imports all of these already, directly or not, none of them can bring an import cycle.
+func NewNames(catalog claims.Catalog, used map[string]bool) *Names {
+	picked := map[string]bool{}
+	blocks := map[string][]*claims.Constant{}
+	for id, c := range catalog {
+		if used[id] || c.Library || isCalledClaim(c) {
+			picked[id], picked[catalog.Origin(c).ID] = true, true
+		}
+		if c.Block != "" {
+			blocks[c.Block] = append(blocks[c.Block], c)
+		}
+	}
+	for _, block := range blocks {
+		pickSiblings(block, picked)
+	}
+	names := &Names{catalog: catalog, byValue: map[string][]*claims.Constant{}}
+	for id := range picked {
+		names.byValue[catalog[id].Value] = append(names.byValue[catalog[id].Value], catalog[id])
+	}
+	return names
+}
+
+// isCalledClaim reports whether the word is in the name of the constant, of its type or of its package.
+func isCalledClaim(c *claims.Constant) bool {
+	typeName := strings.TrimPrefix(path.Ext(c.Type), ".")
+	return slices.ContainsFunc(words(c.Name+" "+typeName), func(word string) bool { return word == "claim" || word == "claims" }) ||
+		strings.Contains(c.PackageName, "claim")
+}
+
+// pickSiblings adds the constants of a block that are named or typed like one already picked, and all if most are.
+// It goes on until nothing changes, so that using one of them, as a fix does, makes no difference to the next run.
+func pickSiblings(block []*claims.Constant, picked map[string]bool) {
+	for {
+		anchors := slices.DeleteFunc(slices.Clone(block), func(c *claims.Constant) bool { return !picked[c.ID] })
+		grown := false
+		for _, c := range block {
+			like := func(anchor *claims.Constant) bool { return alike(c, anchor) }
+			if !picked[c.ID] && (3*len(anchors) > 2*len(block) || slices.ContainsFunc(anchors, like)) {
+				picked[c.ID], grown = true, true
+			}
+		}
+		if !grown {
+			return
+		}
+	}
+}
+
+// alike reports whether two constants share a defined type, or are named to one pattern, as UserKey and RoleKey are.
+func alike(c, d *claims.Constant) bool {
+	if c.Type != d.Type {
+		return false
+	}
+	return strings.Contains(c.Type, ".") || pattern(c) != "" && pattern(c) == pattern(d)
+}
+
+// pattern returns what a constant's name adds to its value: "*key" for UserIDKey = "user_id".
+// It is empty when the name does not hold the value.
+func pattern(c *claims.Constant) string {
+	before, after, found := strings.Cut(strings.Join(words(c.Name), ""), strings.Join(words(c.Value), ""))
+	if !found {
+		return ""
+	}
+	return before + "*" + after
+}
+
+var word = regexp.MustCompile(`[A-Z]?[a-z0-9]+|[A-Z]+`)
+
+func words(name string) []string {
+	found := word.FindAllString(name, -1)
+	for i := range found {
+		found[i] = strings.ToLower(found[i])
+	}
+	return found
+}
+
+// For returns the constants that could stand in a literal's place, in order.
+func (n *Names) For(literal *claims.Literal) []*claims.Constant {
+	fits := slices.DeleteFunc(slices.Clone(n.byValue[literal.Value]), func(c *claims.Constant) bool { return !isVisible(c, literal) })
+	// A constant that repeats another is the same name, and is the one to use only where the other is out of reach.
+	reachable := slices.Clone(fits)
+	fits = slices.DeleteFunc(fits, func(c *claims.Constant) bool {
+		origin := n.catalog.Origin(c)
+		return origin != c && !origin.Library && slices.Contains(reachable, origin)
+	})
+	// The project's own constant goes before a library's.
+	if slices.ContainsFunc(fits, func(c *claims.Constant) bool { return !c.Library }) {
+		fits = slices.DeleteFunc(fits, func(c *claims.Constant) bool { return c.Library })
+	}
+	slices.SortFunc(fits, func(c, d *claims.Constant) int { return strings.Compare(c.ID, d.ID) })
+	return fits
+}
+
+func isVisible(c *claims.Constant, literal *claims.Literal) bool {
+	switch {
+	case c.Local:
+		return slices.Contains(literal.Locals, c.ID)
+	case c.Package == literal.Site.Package:
+		return true
+	}
+	return token.IsExported(c.Name) && mayImport(literal.Site.Package, c.Package)
+}
+
+// mayImport applies the go command's rule for internal packages.
+func mayImport(importer, imported string) bool {
+	i := strings.LastIndex(imported+"/", "/internal/")
+	return i < 0 || strings.HasPrefix(importer+"/", imported[:i+1])
+}

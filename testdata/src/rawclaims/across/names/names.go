@@ -1,0 +1,6 @@
+package names
+
+const (
+	Shared = "user_id"
+	Unused = "org_id"
+)

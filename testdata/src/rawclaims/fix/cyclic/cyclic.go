@@ -1,0 +1,5 @@
+package cyclic // want package:"closure"
+
+import "github.com/golang-jwt/jwt/v5"
+
+func Seat(c jwt.MapClaims) any { return c["seat"] } // want "declare"

@@ -1,0 +1,3 @@
+package claims
+
+const Secret = "secret"

@@ -1,0 +1,46 @@
+// Package kit holds helpers on plain maps, and knows no JWT library.
+package kit
+
+func Text(m map[string]any, key string) string {
+	s, _ := m[key].(string)
+	return s
+}
+
+func TextOr(m map[string]any, key, fallback string) string {
+	if s := Text(m, key); s != "" {
+		return s
+	}
+	return fallback
+}
+
+func First[M ~map[string]V, V any](m M, keys ...string) (v V) {
+	for _, key := range keys {
+		v = m[key]
+	}
+	return v
+}
+
+func Pair(key string, value any) map[string]any { return map[string]any{key: value} }
+
+func OrEmpty(m map[string]any) map[string]any {
+	if m == nil {
+		return map[string]any{}
+	}
+	return m
+}
+
+func Both(a map[string]any, inA string, b map[string]any, inB string) bool { return a[inA] == b[inB] }
+
+func Drop(m map[string]any, keys ...string) {
+	if len(keys) > 0 {
+		delete(m, keys[0])
+		Drop(m, keys[1:]...)
+	}
+}
+
+type Bag map[string]any
+
+func (b Bag) Has(key string) bool { return b[key] != nil }
+
+// MapClaims has only the name of the real one.
+type MapClaims map[string]any
