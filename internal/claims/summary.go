@@ -101,6 +101,8 @@ type File struct {
 	// A new import goes at Insert, with its name and path between Before and After.
 	Insert        report.Site
 	Before, After string
+	// Brackets makes room for it, by turning a lone import into a block.
+	Brackets []report.Edit `json:",omitempty"`
 }
 
 // Import is a package that a file imports, with the name that it has there.

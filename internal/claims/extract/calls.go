@@ -31,7 +31,7 @@ func (b *builder) callResult(call *ast.CallExpr, i int, typ types.Type) place {
 		return place{}
 	}
 	fn := b.value(call.Fun).function()
-	if carrier, ok := libs.Carriers.Lookup(fn); ok && i == 0 && len(call.Args) > 0 {
+	if carrier, ok := carrierOf(fn); ok && i == 0 && len(call.Args) > 0 {
 		return b.carriedResult(carrier, call)
 	}
 	if k.thin() && b.builtin(call) != "append" && !slices.Contains(b.libraryRow(fn).Results, i) {
@@ -77,7 +77,7 @@ func (b *builder) call(call *ast.CallExpr) {
 	if len(in.arguments) == len(call.Args) {
 		in.exprs = call.Args
 	}
-	if carrier, ok := libs.Carriers.Lookup(in.fn.function()); ok {
+	if carrier, ok := carrierOf(in.fn.function()); ok {
 		b.carry(carrier, call)
 	} else {
 		b.invoke(in)

@@ -8,6 +8,14 @@ import (
 	"github.com/platformlint/platformlint/internal/symbol"
 )
 
+// carrierOf looks up fn, which may be nil.
+func carrierOf(fn *types.Func) (libs.Carrier, bool) {
+	if fn == nil {
+		return 0, false
+	}
+	return libs.Carriers.Lookup(fn)
+}
+
 // carriedResult returns the first result of a call to a carrier, which has arguments.
 func (b *builder) carriedResult(carrier libs.Carrier, call *ast.CallExpr) place {
 	switch carrier {

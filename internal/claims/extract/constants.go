@@ -131,6 +131,6 @@ func (b *builder) constantID(obj *types.Const) string {
 	if name := symbol.Name(obj); name != "" {
 		return name
 	}
-	site := report.SiteBetween(b.pass, obj.Pos(), obj.Pos())
+	site := b.point(obj.Pos())
 	return fmt.Sprintf("%s/%s:%d:%d", site.Package, site.File, site.Line, site.Column)
 }

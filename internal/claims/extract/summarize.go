@@ -68,7 +68,7 @@ func (b *builder) describe(summary *claims.Summary, node int, p place) {
 	case p.expr != nil && isSpelledOut(p.expr):
 		b.describeLiteral(summary, node, p.expr)
 	case isFunc && !b.isImported(p):
-		summary.Helpers = append(summary.Helpers, claims.Mention{Node: node, Text: symbol.Name(fn), Site: report.SiteBetween(b.pass, fn.Pos(), fn.Pos())})
+		summary.Helpers = append(summary.Helpers, claims.Mention{Node: node, Text: symbol.Name(fn), Site: b.point(fn.Pos())})
 	}
 }
 

@@ -71,33 +71,53 @@ func (b *builder) describeFile(syntax *ast.File) claims.File {
 			file.Taken = take(file.Taken, name.Name())
 		}
 	}
-	var pos gotoken.Pos
-	pos, file.Before, file.After = b.newImport(syntax)
-	file.Insert = report.SiteBetween(b.pass, pos, pos)
+	b.planImport(&file, syntax)
 	return file
 }
 
-// newImport returns where an import can be added, and the text around it.
-// It joins the first block of imports, apart from the standard library, or else goes ahead of all declarations.
-func (b *builder) newImport(file *ast.File) (pos gotoken.Pos, before, after string) {
+// planImport finds where an import can be added: after those of the first declaration, or else ahead of it.
+func (b *builder) planImport(file *claims.File, syntax *ast.File) {
+	first, ok := syntax.Decls[0].(*ast.GenDecl)
+	if !ok || first.Tok != gotoken.IMPORT || len(first.Specs) == 0 || len(syntax.Decls) < 2 {
+		b.planFirstImport(file, syntax.Decls[0])
+		return
+	}
+	last := first.Specs[len(first.Specs)-1].(*ast.ImportSpec)
+	file.Before, file.After = "\t", "\n"
+	if root, _, _ := strings.Cut(last.Path.Value, "/"); !strings.Contains(root, ".") {
+		file.Before = "\n\t" // The standard library keeps its own group.
+	}
+	end, next := b.point(last.End()), b.point(syntax.Decls[1].Pos())
+	switch {
+	case first.Rparen.IsValid() && b.point(first.Rparen).Line > end.Line:
+		file.Insert = b.point(first.Rparen)
+	case !first.Rparen.IsValid() && last.Comment == nil && next.Line > end.Line && !isCgo(last):
+		lineAfter := end
+		lineAfter.Line, lineAfter.Column, lineAfter.EndLine, lineAfter.EndColumn = end.Line+1, 1, end.Line+1, 1
+		file.Insert, file.Before, file.After = end, "\n"+file.Before, ""
+		file.Brackets = []report.Edit{{Site: b.point(last.Pos()), Text: "(\n\t"}, {Site: lineAfter, Text: ")\n"}}
+	default:
+		b.planFirstImport(file, first)
+	}
+}
+
+func (b *builder) planFirstImport(file *claims.File, first ast.Decl) {
 	var doc *ast.CommentGroup
-	switch first := file.Decls[0].(type) {
+	switch first := first.(type) {
 	case *ast.FuncDecl:
 		doc = first.Doc
 	case *ast.GenDecl:
 		doc = first.Doc
-		if first.Tok == gotoken.IMPORT && first.Rparen.IsValid() && len(first.Specs) > 0 {
-			last := first.Specs[len(first.Specs)-1].(*ast.ImportSpec)
-			if root, _, _ := strings.Cut(last.Path.Value, "/"); !strings.Contains(root, ".") || b.line(last.End()) == b.line(first.Rparen) {
-				return first.Rparen, "\n\t", "\n"
-			}
-			return first.Rparen, "\t", "\n"
-		}
 	}
+	file.Insert, file.Before, file.After = b.point(first.Pos()), "import ", "\n\n"
 	if doc != nil {
-		return doc.Pos(), "import ", "\n\n"
+		file.Insert = b.point(doc.Pos())
 	}
-	return file.Decls[0].Pos(), "import ", "\n\n"
 }
 
-func (b *builder) line(pos gotoken.Pos) int { return b.pass.Fset.PositionFor(pos, false).Line }
+// isCgo reports whether spec is import "C", which must stay next to its comment. Cgo's rewrite makes it a blank import.
+func isCgo(spec *ast.ImportSpec) bool {
+	return spec.Path.Value == `"C"` || spec.Path.Value == `"unsafe"`
+}
+
+func (b *builder) point(pos gotoken.Pos) report.Site { return report.SiteBetween(b.pass, pos, pos) }

@@ -35,7 +35,7 @@ func (e *Editor) Replace(literal *claims.Literal, c *claims.Constant) *report.Fi
 		name, imported := e.importedAs(literal, c)
 		if !imported {
 			name = e.add(c)
-			edits = append(edits, e.importEdit(name, c))
+			edits = append(slices.Clone(e.file.Brackets), e.importEdit(name, c))
 		}
 		text = strings.TrimPrefix(name+"."+text, "..")
 	} else if !c.Local && slices.Contains(literal.Shadowed, c.Name) {
@@ -73,7 +73,7 @@ func (e *Editor) add(c *claims.Constant) string {
 	base := strings.ToLower(c.PackageName)
 	name := base
 	for attempt := 1; e.isTaken(name); attempt++ {
-		if name = strings.TrimSuffix(base, "s") + "names"; attempt > 1 {
+		if name = strings.Replace(base+"names", "claimsnames", "claimnames", 1); attempt > 1 {
 			name += strconv.Itoa(attempt)
 		}
 	}

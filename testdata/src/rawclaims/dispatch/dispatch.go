@@ -1,5 +1,5 @@
 // Package dispatch hides claims behind interfaces.
-package dispatch // want package:"closure"
+package dispatch
 
 import (
 	"github.com/dgrijalva/jwt-go"

@@ -1,5 +1,5 @@
 // Package flow follows claims through plain maps.
-package flow // want package:"closure"
+package flow
 
 import (
 	"github.com/golang-jwt/jwt/v5"

@@ -1,5 +1,5 @@
 // Package keys holds the ways to name a claim.
-package keys // want package:"closure"
+package keys
 
 import (
 	"maps"

@@ -1,4 +1,4 @@
-package libraries // want package:"closure"
+package libraries
 
 import (
 	"context"

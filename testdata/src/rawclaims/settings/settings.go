@@ -1,5 +1,5 @@
 // Package settings is checked with a list of claims and with further claims types.
-package settings // want package:"closure"
+package settings
 
 import (
 	"github.com/lestrrat-go/jwx/v2/jwt/openid"

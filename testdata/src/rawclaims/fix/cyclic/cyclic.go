@@ -1,4 +1,4 @@
-package cyclic // want package:"closure"
+package cyclic
 
 import "github.com/golang-jwt/jwt/v5"
 

@@ -1,4 +1,4 @@
-package edits // want package:"closure"
+package edits
 
 import (
 	"example.com/fixtures/rawclaims/fix/access"

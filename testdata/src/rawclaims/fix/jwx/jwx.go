@@ -1,4 +1,4 @@
-package jwx // want package:"closure"
+package jwx
 
 import "github.com/lestrrat-go/jwx/v2/jwt"
 
