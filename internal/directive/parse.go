@@ -103,9 +103,8 @@ func parseIgnore(words []string) *Directive {
 	}
 	names := strings.Split(strings.TrimSuffix(list, ":"), ",")
 	for _, name := range names {
-		if !rules.Known(name) {
-			nearest, _ := spell.Nearest(name, rules.Names())
-			return malformed("ignore names the unknown rule %q: did you mean %q?", name, nearest)
+		if err := rules.Check(name); err != nil {
+			return malformed("ignore names an %v", err)
 		}
 	}
 	if strings.Trim(strings.Join(reason, ""), "/-:") == "" {

@@ -52,7 +52,7 @@ func (s *Sieve) Keep(findings []report.Finding) []report.Finding {
 	var kept []report.Finding
 	for _, finding := range findings {
 		file := s.scan(s.tree.Path(finding.Site))
-		if file.test || file.generated && (!file.sqlc || !aboutQuery(finding.Rule)) {
+		if file.test || file.generated && (!file.sqlc || !finding.Rule.AboutQuery()) {
 			continue
 		}
 		ignored := false
@@ -66,15 +66,6 @@ func (s *Sieve) Keep(findings []report.Finding) []report.Finding {
 		}
 	}
 	return kept
-}
-
-func aboutQuery(rule rules.ID) bool {
-	switch rule {
-	case rules.Select, rules.Join, rules.Update, rules.HardDelete, rules.Unchecked, rules.ConflictIgnored:
-		return true
-	default:
-		return false
-	}
 }
 
 // Audit reports the malformed directives of a file, given as a site, and those that suppressed

@@ -10,12 +10,12 @@ import (
 	"github.com/platformlint/platformlint/internal/rules"
 )
 
-// Site is a range of source text. It holds no machine path, because facts move
+// Site is a range of source text. In a fact it holds no machine path, because facts move
 // between directories and machines.
 type Site struct {
-	// Package is an import path. When it is empty, File is absolute.
+	// Package is an import path, or empty for a file of no package.
 	Package string `json:",omitempty"`
-	// File is relative to the package's directory, with forward slashes.
+	// File is relative to the package's directory, with forward slashes. Outside facts it may be absolute.
 	File string `json:",omitempty"`
 	// Lines and columns count from 1, columns in bytes. The end is exclusive and optional.
 	Line      int `json:",omitempty"`
@@ -90,4 +90,37 @@ func Distinct(findings []Finding) []Finding {
 	sorted := slices.Clone(findings)
 	slices.SortStableFunc(sorted, func(a, b Finding) int { return cmp.Or(byPlace(a, b), strings.Compare(a.Message, b.Message)) })
 	return slices.CompactFunc(sorted, func(a, b Finding) bool { return byPlace(a, b) == 0 })
+}
+
+// DistinctNotes returns the notes in order, each once.
+func DistinctNotes(notes []Note) []Note {
+	sorted := slices.Clone(notes)
+	slices.SortFunc(sorted, func(a, b Note) int {
+		return cmp.Or(strings.Compare(a.Topic, b.Topic), a.Site.Compare(b.Site), strings.Compare(a.Text, b.Text))
+	})
+	return slices.Compact(sorted)
+}
+
+// Relocate replaces every site in the result.
+func (r *Result) Relocate(move func(Site) Site) {
+	for i := range r.Findings {
+		finding := &r.Findings[i]
+		finding.Site = move(finding.Site)
+		// Analyzers may share these among findings.
+		finding.Trace = slices.Clone(finding.Trace)
+		for j, step := range finding.Trace {
+			finding.Trace[j].Site = move(step.Site)
+		}
+		if finding.Fix != nil {
+			finding.Fix = &Fix{Title: finding.Fix.Title, Edits: slices.Clone(finding.Fix.Edits)}
+			for j, edit := range finding.Fix.Edits {
+				finding.Fix.Edits[j].Site = move(edit.Site)
+			}
+		}
+	}
+	for _, notes := range [][]Note{r.Notes, r.Warnings} {
+		for i, note := range notes {
+			notes[i].Site = move(note.Site)
+		}
+	}
 }

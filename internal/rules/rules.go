@@ -2,8 +2,11 @@
 package rules
 
 import (
+	"fmt"
 	"slices"
 	"strings"
+
+	"github.com/platformlint/platformlint/internal/spell"
 )
 
 // ID names a rule as "analyzer/rule". IDs are public and never change.
@@ -137,13 +140,19 @@ func Lookup(id ID) (Rule, bool) {
 	return All[i], true
 }
 
-// Names lists every analyzer and rule name.
-func Names() []string {
+// Analyzers lists the analyzers' names.
+func Analyzers() []string {
 	var names []string
 	for _, r := range All {
-		if !slices.Contains(names, r.ID.Analyzer()) {
-			names = append(names, r.ID.Analyzer())
-		}
+		names = append(names, r.ID.Analyzer())
+	}
+	return slices.Compact(names)
+}
+
+// Names lists every analyzer and rule name.
+func Names() []string {
+	names := Analyzers()
+	for _, r := range All {
 		names = append(names, string(r.ID))
 	}
 	return names
@@ -152,4 +161,18 @@ func Names() []string {
 // Known reports whether name is an analyzer or a rule.
 func Known(name string) bool {
 	return slices.ContainsFunc(All, func(r Rule) bool { return r.ID.Matches(name) })
+}
+
+// Check returns an error, with the nearest valid name, unless name is an analyzer or a rule.
+func Check(name string) error {
+	if Known(name) {
+		return nil
+	}
+	nearest, _ := spell.Nearest(name, Names())
+	return fmt.Errorf("unknown analyzer or rule %q: did you mean %q?", name, nearest)
+}
+
+// AboutQuery reports whether the rule's findings lie in a query.
+func (id ID) AboutQuery() bool {
+	return slices.Contains([]ID{Select, Join, Update, HardDelete, Unchecked, ConflictIgnored}, id)
 }

@@ -7,6 +7,7 @@ import (
 	"go/token"
 	"path/filepath"
 	"reflect"
+	"regexp"
 	"strings"
 
 	"golang.org/x/tools/go/analysis"
@@ -138,9 +139,13 @@ func IsProject(path, dir string, module *analysis.Module) bool {
 		return true
 	}
 	// go vet does not say whether a module is replaced, so the place has to tell.
-	slashed := filepath.ToSlash(dir)
-	return !strings.Contains(slashed, "@v") && !strings.HasSuffix(slashed, "/vendor/"+path)
+	return !InModuleCache(dir) && !strings.HasSuffix(filepath.ToSlash(dir), "/vendor/"+path)
 }
+
+var versionedDir = regexp.MustCompile(`@v\d+\.\d+\.\d+`)
+
+// InModuleCache reports whether a path lies in a downloaded module.
+func InModuleCache(path string) bool { return versionedDir.MatchString(path) }
 
 // Position locates pos, which lies in file, in the text that the user edits:
 // it follows cgo's //line directives and no others.

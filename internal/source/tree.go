@@ -27,7 +27,7 @@ func (t *Tree) Dir(importPath string) string { return t.dirOf(importPath) }
 
 // Path returns the absolute name of the site's file, or "".
 func (t *Tree) Path(site report.Site) string {
-	if site.Package == "" {
+	if site.Package == "" || filepath.IsAbs(site.File) {
 		return site.File
 	}
 	dir := t.dirOf(site.Package)

@@ -1,0 +1,227 @@
+package baseline
+
+import (
+	"cmp"
+	"fmt"
+	"go/ast"
+	"go/token"
+	"net/url"
+	"path/filepath"
+	"runtime"
+	"slices"
+	"strings"
+
+	"golang.org/x/sync/errgroup"
+	"golang.org/x/tools/go/ast/astutil"
+
+	"github.com/platformlint/platformlint/internal/declarations"
+	"github.com/platformlint/platformlint/internal/report"
+	"github.com/platformlint/platformlint/internal/rules"
+	"github.com/platformlint/platformlint/internal/source"
+)
+
+// noDeclaration stands for the declaration of code that lies outside any.
+const noDeclaration = "-"
+
+// Candidate is a finding as a baseline would record it.
+type Candidate struct {
+	Entry
+	Finding report.Finding
+
+	words []string
+}
+
+// IdentifyAll fingerprints findings from the text of their files. Only where a finding starts matters.
+func IdentifyAll(tree *source.Tree, findings []report.Finding) ([]*Candidate, error) {
+	candidates := make([]*Candidate, len(findings))
+	var group errgroup.Group
+	group.SetLimit(runtime.GOMAXPROCS(0))
+	for i, finding := range findings {
+		group.Go(func() error {
+			file, err := tree.File(tree.Path(finding.Site))
+			if err != nil {
+				return fmt.Errorf("fingerprinting a finding: %w", err)
+			}
+			c := identify(file, finding.Rule, file.Offset(finding.Site.Line, finding.Site.Column))
+			c.Package, c.Finding = finding.Site.Package, finding
+			candidates[i] = c
+			return nil
+		})
+	}
+	if err := group.Wait(); err != nil {
+		return nil, err
+	}
+	return candidates, nil
+}
+
+func identify(file *source.File, rule rules.ID, offset int) *Candidate {
+	c := &Candidate{Entry: Entry{Rule: rule, Declaration: sqlDeclaration(file.Path)}}
+	var before, after []string
+	var code string
+	pos := file.Pos(offset)
+	if file.IsGo() {
+		c.Declaration = cmp.Or(declarations.Enclosing(file.Syntax(), pos), noDeclaration)
+	}
+	switch {
+	case rule.Analyzer() == rules.Malformed.Analyzer():
+		code, _, _ = strings.Cut(file.Text[offset:], "\n")
+		c.words = strings.Fields(code)
+	case !file.IsGo():
+		code = sqlStatementAround(file.Text, offset)
+		c.words = append(sqlWords(code), wordAt(file.Text, offset))
+		code = sqlComment.ReplaceAllString(code, " ")
+	default:
+		path, _ := astutil.PathEnclosingInterval(file.Syntax(), pos, pos+1)
+		subject := subjectOf(rule, path)
+		c.words = words(file, rule.AboutQuery(), subject)
+		if literal, ok := path[0].(*ast.BasicLit); ok && rule.AboutQuery() && literal.Kind == token.STRING {
+			c.words = append(c.words, wordAt(file.Text, offset))
+		}
+		code = file.Text[file.Position(subject.Pos()).Offset:file.Position(subject.End()).Offset]
+		before, after = neighbours(file, path)
+	}
+	c.Code, c.Before, c.After = hash(c.words, codeDigits), hash(before, neighbourDigits), hash(after, neighbourDigits)
+	c.Excerpt = excerpt(code)
+	return c
+}
+
+func sqlDeclaration(path string) string { return url.PathEscape(filepath.Base(path)) }
+
+func sqlStatementAround(text string, offset int) string {
+	start, end := 0, len(text)
+	for _, separator := range []string{";", "-- name:"} {
+		start = max(start, strings.LastIndex(text[:offset], separator))
+		if n := strings.Index(text[offset:], separator); n >= 0 {
+			end = min(end, offset+n)
+		}
+	}
+	return strings.TrimPrefix(text[start:end], ";")
+}
+
+// subjectOf picks the code that makes a finding the one it is, from the nodes around its start, innermost first.
+// Too little, and another violation could take its place; too much, and a harmless edit would revive it.
+func subjectOf(rule rules.ID, path []ast.Node) ast.Node {
+	switch rule {
+	case rules.Literal, rules.UnknownClaim, rules.Missing, rules.Model:
+		return path[0]
+	case rules.Swallowed, rules.Erased:
+		if call := failedCall(path); call != nil {
+			return call
+		}
+	default:
+	}
+	return wholeExpression(path, rule.AboutQuery())
+}
+
+// wholeExpression climbs to the largest expression that is not a list of unrelated things.
+func wholeExpression(path []ast.Node, isQuery bool) ast.Node {
+	if _, ok := path[0].(ast.Expr); !ok {
+		return path[0]
+	}
+	for i, node := range path[:len(path)-1] {
+		switch parent := path[i+1].(type) {
+		case *ast.AssignStmt:
+			if node.Pos() < parent.TokPos {
+				return parent.Rhs[min(slices.Index(parent.Lhs, node.(ast.Expr)), len(parent.Rhs)-1)]
+			}
+			return node
+		case *ast.CompositeLit, *ast.KeyValueExpr, *ast.FuncLit:
+			return node
+		case *ast.CallExpr:
+			// SQL text stands for itself, whatever runs it.
+			if isQuery && node != ast.Node(parent.Fun) && holdsSQL(node) {
+				return node
+			}
+		case ast.Expr:
+		default:
+			return node
+		}
+	}
+	return path[0]
+}
+
+// holdsSQL reports whether a node has a string of several words, rather than a bare name.
+func holdsSQL(node ast.Node) bool {
+	for n := range ast.Preorder(node) {
+		if literal, ok := n.(*ast.BasicLit); ok && literal.Kind == token.STRING && len(strings.Fields(literal.Value)) > 2 {
+			return true
+		}
+	}
+	return false
+}
+
+// failedCall finds the call whose error the nearest condition tests, since "err != nil" alone identifies nothing.
+func failedCall(path []ast.Node) ast.Node {
+	for _, node := range path {
+		var tested []ast.Expr
+		switch node := node.(type) {
+		case *ast.IfStmt:
+			tested = []ast.Expr{node.Cond}
+		case *ast.CaseClause:
+			tested = node.List
+		case *ast.AssignStmt, *ast.FuncLit:
+			return nil
+		}
+		for _, condition := range tested {
+			if call := lastAssigned(path[len(path)-2], condition); call != nil {
+				return call
+			}
+		}
+	}
+	return nil
+}
+
+// lastAssigned returns the last call before a condition whose result goes to a variable in it.
+func lastAssigned(declaration ast.Node, condition ast.Expr) ast.Node {
+	tested := map[string]bool{}
+	for n := range ast.Preorder(condition) {
+		if comparison, ok := n.(*ast.BinaryExpr); ok && (comparison.Op == token.NEQ || comparison.Op == token.EQL) {
+			if id, ok := comparison.X.(*ast.Ident); ok {
+				tested[id.Name] = true
+			} else {
+				return comparison.X
+			}
+		}
+	}
+	var last ast.Node
+	for n := range ast.Preorder(declaration) {
+		assign, ok := n.(*ast.AssignStmt)
+		if !ok || assign.End() > condition.Pos() {
+			continue
+		}
+		if id, ok := assign.Lhs[len(assign.Lhs)-1].(*ast.Ident); ok && tested[id.Name] {
+			last = assign.Rhs[len(assign.Rhs)-1]
+		}
+	}
+	return last
+}
+
+// neighbours returns the words of the statements on either side of the one at the start of path.
+// At the head of a block, the statement that owns the block comes before.
+func neighbours(file *source.File, path []ast.Node) (before, after []string) {
+	for i, node := range path[:len(path)-1] {
+		var list []ast.Stmt
+		switch parent := path[i+1].(type) {
+		case *ast.BlockStmt:
+			list = parent.List
+		case *ast.CaseClause:
+			list = parent.Body
+		case *ast.CommClause:
+			list = parent.Body
+		}
+		at := slices.IndexFunc(list, func(stmt ast.Stmt) bool { return stmt == node })
+		if at < 0 {
+			continue
+		}
+		if at > 0 {
+			before = words(file, false, list[at-1])
+		} else if owner, ok := path[i+2].(ast.Stmt); ok {
+			before = words(file, false, owner)
+		}
+		if at+1 < len(list) {
+			after = words(file, false, list[at+1])
+		}
+		break
+	}
+	return before, after
+}

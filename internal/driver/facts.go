@@ -1,0 +1,209 @@
+package driver
+
+import (
+	"cmp"
+	"encoding/json"
+	"fmt"
+	"go/types"
+	"maps"
+	"reflect"
+	"slices"
+	"sync"
+
+	"golang.org/x/tools/go/analysis"
+
+	"github.com/platformlint/platformlint/internal/digest"
+	"github.com/platformlint/platformlint/internal/symbol"
+)
+
+// factKey names a fact. Without Object it is a package fact, and without Package
+// too it stands for all package facts of that type below the reader.
+type factKey struct {
+	Package string `json:",omitempty"`
+	Object  string `json:",omitempty"`
+	Type    string
+}
+
+func (k factKey) compare(other factKey) int {
+	return cmp.Or(cmp.Compare(k.Package, other.Package), cmp.Compare(k.Object, other.Object), cmp.Compare(k.Type, other.Type))
+}
+
+// storedFact is JSON because, unlike gob's, its bytes depend on nothing but the value.
+type storedFact struct {
+	Object string `json:",omitempty"`
+	Type   string
+	Value  json.RawMessage
+
+	decode  sync.Once
+	decoded analysis.Fact
+}
+
+// value decodes the fact, once, into a new value of the same type as like.
+func (f *storedFact) value(like analysis.Fact) analysis.Fact {
+	f.decode.Do(func() {
+		f.decoded = reflect.New(reflect.TypeOf(like).Elem()).Interface().(analysis.Fact)
+		if err := json.Unmarshal(f.Value, f.decoded); err != nil {
+			panic(fmt.Errorf("decoding the fact %s: %w", f.Type, err))
+		}
+	})
+	return f.decoded
+}
+
+// factTable holds a package's facts. Its keys have no Package.
+type factTable map[factKey]*storedFact
+
+// factRead records what an analysis was told. The zero Hash means that there was no such fact.
+type factRead struct {
+	Key  factKey
+	Hash digest.Sum `json:",omitzero"`
+}
+
+func (r *run) lazyFacts(e *entry) func() factTable {
+	return sync.OnceValue(func() factTable {
+		facts, err := decodeSection[[]*storedFact](e, factsSection)
+		if err != nil {
+			r.abort(err)
+		}
+		table := make(factTable, len(facts))
+		for _, fact := range facts {
+			table[factKey{Object: fact.Object, Type: fact.Type}] = fact
+		}
+		return table
+	})
+}
+
+// find returns a fact of a package that is done.
+func (r *run) find(key factKey) *storedFact {
+	owner := r.byPath[key.Package]
+	if owner == nil {
+		return nil
+	}
+	select {
+	case <-owner.done:
+		return owner.facts()[factKey{Object: key.Object, Type: key.Type}]
+	default:
+		return nil // an old read may name a package that is no longer imported
+	}
+}
+
+// hashOf returns what a read by the node would record now.
+func (r *run) hashOf(n *node, key factKey) digest.Sum {
+	if key.Package == "" {
+		return n.chain.packageFacts[key.Type]
+	}
+	if fact := r.find(key); fact != nil {
+		return digest.Of(fact.Value)
+	}
+	return digest.Sum{}
+}
+
+func typeName(fact analysis.Fact) string {
+	t := reflect.TypeOf(fact).Elem()
+	return t.PkgPath() + "." + t.Name()
+}
+
+// factSet serves the passes of one package, and records what they read.
+type factSet struct {
+	run  *run
+	node *node
+	pkg  *types.Package
+
+	own   map[ownKey]analysis.Fact
+	reads map[factKey]bool
+}
+
+// ownKey has no object for a package fact.
+type ownKey struct {
+	object   types.Object
+	factType reflect.Type
+}
+
+func (s *factSet) bind(pass *analysis.Pass) {
+	pass.ImportObjectFact = func(obj types.Object, fact analysis.Fact) bool { return s.get(obj.Pkg(), obj, fact) }
+	pass.ImportPackageFact = func(pkg *types.Package, fact analysis.Fact) bool { return s.get(pkg, nil, fact) }
+	pass.ExportObjectFact = func(obj types.Object, fact analysis.Fact) { s.own[ownKey{obj, reflect.TypeOf(fact)}] = fact }
+	pass.ExportPackageFact = func(fact analysis.Fact) { s.own[ownKey{nil, reflect.TypeOf(fact)}] = fact }
+	pass.AllPackageFacts = func() []analysis.PackageFact { return s.allPackageFacts(pass.Analyzer) }
+	pass.AllObjectFacts = func() []analysis.ObjectFact { panic("AllObjectFacts would defeat the cache") }
+}
+
+func (s *factSet) get(pkg *types.Package, obj types.Object, into analysis.Fact) bool {
+	var found analysis.Fact
+	if pkg == s.pkg {
+		found = s.own[ownKey{obj, reflect.TypeOf(into)}]
+	} else if stored := s.upstream(pkg, obj, into); stored != nil {
+		found = stored.value(into)
+	}
+	if found != nil {
+		reflect.ValueOf(into).Elem().Set(reflect.ValueOf(found).Elem())
+	}
+	return found != nil
+}
+
+func (s *factSet) upstream(pkg *types.Package, obj types.Object, like analysis.Fact) *storedFact {
+	if pkg == nil {
+		return nil
+	}
+	if owner := s.run.byPath[pkg.Path()]; owner == nil || owner.Package.Standard && !owner.read {
+		return nil
+	}
+	key := factKey{Package: pkg.Path(), Object: symbol.Local(obj), Type: typeName(like)}
+	if obj != nil && key.Object == "" {
+		return nil
+	}
+	s.reads[key] = true
+	return s.run.find(key)
+}
+
+// allPackageFacts leaves out PackageFact.Package: the types of most packages below are never loaded.
+func (s *factSet) allPackageFacts(analyzer *analysis.Analyzer) []analysis.PackageFact {
+	var all []analysis.PackageFact
+	for _, like := range analyzer.FactTypes {
+		key := factKey{Type: typeName(like)}
+		s.reads[key] = true
+		seen := map[*node]bool{}
+		var visit func(*node)
+		visit = func(n *node) {
+			for _, dep := range n.imports {
+				if _, holdsAny := dep.chain.packageFacts[key.Type]; !holdsAny || seen[dep] {
+					continue
+				}
+				seen[dep] = true
+				visit(dep)
+				if stored := dep.facts()[key]; stored != nil {
+					all = append(all, analysis.PackageFact{Fact: stored.value(like)})
+				}
+			}
+		}
+		visit(s.node)
+	}
+	return all
+}
+
+// exported returns the facts that importers can ask for, in order.
+func (s *factSet) exported() ([]*storedFact, error) {
+	var facts []*storedFact
+	for key, fact := range s.own {
+		name := symbol.Local(key.object)
+		if key.object != nil && name == "" {
+			continue
+		}
+		value, err := json.Marshal(fact)
+		if err != nil {
+			return nil, fmt.Errorf("encoding a fact of %s: %w", name, err)
+		}
+		facts = append(facts, &storedFact{Object: name, Type: typeName(fact), Value: value})
+	}
+	slices.SortFunc(facts, func(a, b *storedFact) int {
+		return cmp.Or(cmp.Compare(a.Object, b.Object), cmp.Compare(a.Type, b.Type), slices.Compare(a.Value, b.Value))
+	})
+	return facts, nil
+}
+
+func (s *factSet) recorded() []factRead {
+	var reads []factRead
+	for _, key := range slices.SortedFunc(maps.Keys(s.reads), factKey.compare) {
+		reads = append(reads, factRead{key, s.run.hashOf(s.node, key)})
+	}
+	return reads
+}

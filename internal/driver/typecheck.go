@@ -1,0 +1,144 @@
+package driver
+
+import (
+	"errors"
+	"fmt"
+	"go/ast"
+	"go/parser"
+	"go/scanner"
+	"go/types"
+	"os"
+	"runtime"
+	"slices"
+	"strings"
+
+	"golang.org/x/sync/errgroup"
+
+	"github.com/platformlint/platformlint/internal/declarations"
+)
+
+// checked is a package with its syntax.
+type checked struct {
+	files  []*ast.File
+	pkg    *types.Package
+	info   *types.Info
+	sizes  types.Sizes
+	errors []string
+}
+
+type importerFunc func(path string) (*types.Package, error)
+
+func (f importerFunc) Import(path string) (*types.Package, error) { return f(path) }
+
+// typecheck is called with the universe's read lock held.
+func (r *run) typecheck(n *node, imports map[string]*types.Package, bodies bool) *checked {
+	pkg := types.NewPackage(n.Package.Path(), n.Package.Name)
+	n.types = func() (*types.Package, error) { return pkg, nil }
+	c := &checked{pkg: pkg, sizes: types.SizesFor("gc", r.Graph.Toolchain.Arch)}
+	if !n.forTest() {
+		r.universe.register(c.pkg)
+	}
+	c.files, c.errors = r.parse(n.Package.Files(), bodies)
+	if n.read {
+		c.info = newInfo()
+	}
+	parsed := len(c.errors) == 0
+	config := types.Config{
+		IgnoreFuncBodies: !bodies,
+		// Running cgo would need a C compiler and the library's headers, and no rule looks at C.
+		FakeImportC: true,
+		Sizes:       c.sizes,
+		Importer: importerFunc(func(path string) (*types.Package, error) {
+			return resolveImport(n, imports, path)
+		}),
+		Error: func(err error) {
+			if parsed && bodies && !fromFakeC(n, err) {
+				c.errors = append(c.errors, err.Error())
+			}
+		},
+	}
+	if version := moduleOf(n.Package).GoVersion; version != "" && n.Project {
+		config.GoVersion = "go" + version
+	}
+	_ = types.NewChecker(&config, r.universe.fset, c.pkg, c.info).Files(c.files) // config.Error has seen it
+	return c
+}
+
+func resolveImport(n *node, imports map[string]*types.Package, path string) (*types.Package, error) {
+	if path == "unsafe" {
+		return types.Unsafe, nil
+	}
+	if mapped, ok := n.Package.ImportMap[path]; ok {
+		path = mapped
+	}
+	if pkg := imports[path]; pkg != nil && pkg.Name() != "" {
+		return pkg, nil
+	}
+	return nil, errors.New("it could not be loaded")
+}
+
+// fromFakeC reports whether an error may only come from not knowing the declarations of C.
+func fromFakeC(n *node, err error) bool {
+	typeErr, ok := errors.AsType[types.Error](err)
+	if !ok {
+		return false
+	}
+	if len(n.Package.CgoFiles) > 0 {
+		return !strings.HasPrefix(typeErr.Msg, "undefined: ") && !strings.HasPrefix(typeErr.Msg, "could not import")
+	}
+	usesC := func(dep *node) bool { return len(dep.Package.CgoFiles) > 0 && !dep.Package.Standard }
+	return (typeErr.Soft || strings.Contains(typeErr.Msg, "invalid type") || strings.Contains(typeErr.Msg, "unknown")) &&
+		slices.ContainsFunc(n.imports, usesC)
+}
+
+func newInfo() *types.Info {
+	return &types.Info{
+		Types:        map[ast.Expr]types.TypeAndValue{},
+		Instances:    map[*ast.Ident]types.Instance{},
+		Defs:         map[*ast.Ident]types.Object{},
+		Uses:         map[*ast.Ident]types.Object{},
+		Implicits:    map[ast.Node]types.Object{},
+		Selections:   map[*ast.SelectorExpr]*types.Selection{},
+		Scopes:       map[ast.Node]*types.Scope{},
+		FileVersions: map[*ast.File]string{},
+	}
+}
+
+func (r *run) parse(paths []string, bodies bool) ([]*ast.File, []string) {
+	files, failures := make([]*ast.File, len(paths)), make([]error, len(paths))
+	var group errgroup.Group
+	group.SetLimit(runtime.GOMAXPROCS(0))
+	for i, path := range paths {
+		group.Go(func() error {
+			files[i], failures[i] = r.parseFile(path, bodies)
+			return nil
+		})
+	}
+	_ = group.Wait() // each file's error is in failures
+
+	var problems []string
+	for _, failure := range failures {
+		if list, ok := errors.AsType[scanner.ErrorList](failure); ok {
+			for _, err := range list {
+				problems = append(problems, err.Error())
+			}
+		} else if failure != nil {
+			problems = append(problems, failure.Error())
+		}
+	}
+	return slices.DeleteFunc(files, func(file *ast.File) bool { return file == nil || file.Name.Name == "" }), problems
+}
+
+func (r *run) parseFile(path string, bodies bool) (*ast.File, error) {
+	src, err := os.ReadFile(path)
+	if err != nil {
+		return nil, fmt.Errorf("reading source: %w", err)
+	}
+	if !bodies {
+		if file, err := parser.ParseFile(r.universe.fset, path, declarations.Strip(src), parser.SkipObjectResolution); err == nil {
+			return file, nil
+		}
+		// Only the whole text gives an error its true position.
+	}
+	return parser.ParseFile(r.universe.fset, path, src, parser.ParseComments|parser.SkipObjectResolution)
+}

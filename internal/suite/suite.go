@@ -1,0 +1,56 @@
+// Package suite is the one list of analyzers that every driver runs.
+package suite
+
+import (
+	"slices"
+
+	"golang.org/x/tools/go/analysis"
+
+	"github.com/platformlint/platformlint/analyzers/noblanketcatch"
+	"github.com/platformlint/platformlint/analyzers/rawclaims"
+	"github.com/platformlint/platformlint/analyzers/softdelete"
+	"github.com/platformlint/platformlint/analyzers/txpublish"
+	"github.com/platformlint/platformlint/analyzers/versionparity"
+	"github.com/platformlint/platformlint/internal/config"
+	"github.com/platformlint/platformlint/internal/digest"
+	"github.com/platformlint/platformlint/internal/link"
+	"github.com/platformlint/platformlint/internal/rules"
+	"github.com/platformlint/platformlint/internal/schema"
+	"github.com/platformlint/platformlint/internal/tx"
+)
+
+// Member is one contract.
+type Member struct {
+	Analyzer *analysis.Analyzer
+	// Stage, if set, is what Analyzer runs, for a driver that links by itself.
+	Stage *link.Stage
+}
+
+// Members returns all contracts, configured by the settings.
+func Members(s *config.Settings) []Member {
+	return []Member{
+		{Analyzer: txpublish.New(s.TxPublish), Stage: new(tx.Stage(tx.Settings(s.TxPublish)))},
+		{Analyzer: softdelete.New(s.SoftDelete)},
+		{Analyzer: versionparity.New(s.VersionParity)},
+		{Analyzer: rawclaims.New(s.RawClaims)},
+		{Analyzer: noblanketcatch.New(s.NoBlanketCatch)},
+	}
+}
+
+// Needed reports whether any of the member's rules is on.
+func (m Member) Needed(on func(rules.ID) bool) bool {
+	return slices.ContainsFunc(rules.All, func(rule rules.Rule) bool { return rule.ID.Analyzer() == m.Analyzer.Name && on(rule.ID) })
+}
+
+// Inputs hashes the migrations and SQL files that the analyzers may read for a module.
+func Inputs(s *config.Settings, moduleDir string) (digest.Sum, error) {
+	sum := digest.New()
+	for _, patterns := range slices.CompactFunc([][]string{s.SoftDelete.Schema, s.VersionParity.Schema}, slices.Equal) {
+		files, err := schema.Inputs(moduleDir, patterns)
+		if err != nil {
+			return digest.Sum{}, err
+		}
+		sum.Files(files...)
+	}
+	return sum.Sum(), nil
+}

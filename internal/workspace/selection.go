@@ -1,0 +1,206 @@
+package workspace
+
+import (
+	"context"
+	"fmt"
+	"go/build"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"github.com/platformlint/platformlint/internal/golist"
+	"github.com/platformlint/platformlint/internal/project"
+)
+
+// Target is the code that one argument selects.
+type Target struct {
+	// Argument is as the user wrote it.
+	Argument string
+	dir      string
+	// below adds the directories under dir; within, if set, limits them to that module.
+	below  bool
+	within string
+	// file, if set, narrows the report to that file.
+	file string
+}
+
+// HasPackage reports whether the target includes the package in dir, which belongs to the module in moduleDir.
+func (t Target) HasPackage(dir, moduleDir string) bool {
+	return (dir == t.dir || t.below && project.Within(dir, t.dir)) && (t.within == "" || t.within == moduleDir)
+}
+
+// Selection is what a run reports on, and what it must load for that.
+type Selection struct {
+	Targets []Target
+	// Modules hold the targets. Importers are other local modules whose wiring may complete a finding in them.
+	Modules, Importers Modules
+}
+
+// HasPackage reports whether any of the package's files are selected.
+func (s *Selection) HasPackage(dir, moduleDir string) bool {
+	return slices.ContainsFunc(s.Targets, func(t Target) bool { return t.HasPackage(dir, moduleDir) })
+}
+
+// HasFile reports whether a file of the package in dir is selected. With an empty name, whether all of them are.
+func (s *Selection) HasFile(file, dir, moduleDir string) bool {
+	return slices.ContainsFunc(s.Targets, func(t Target) bool {
+		return t.HasPackage(dir, moduleDir) && (t.file == "" || t.file == file)
+	})
+}
+
+// HasTree reports whether everything below dir is selected.
+func (s *Selection) HasTree(dir string) bool {
+	return slices.ContainsFunc(s.Targets, func(t Target) bool {
+		return t.below && t.file == "" && t.within == "" && project.Within(dir, t.dir)
+	})
+}
+
+// Select resolves package patterns and file names, given in the directory of the command.
+func Select(ctx context.Context, command golist.Command, args []string) (*Selection, error) {
+	if len(args) == 0 {
+		args = []string{"./..."}
+	}
+	var targets []Target
+	for _, arg := range args {
+		found, err := targetsOf(ctx, command, arg)
+		if err != nil {
+			return nil, err
+		}
+		targets = append(targets, found...)
+	}
+	return newSelection(targets)
+}
+
+// SelectHolders selects, whole, each module that holds one of the files, which need not exist any more.
+// A file that lies outside every module, or that is one of shared, stands for the modules below it.
+func SelectHolders(dir string, files, shared []string) (*Selection, error) {
+	if len(files) == 0 {
+		return newSelection([]Target{{Argument: "./...", dir: dir, below: true}})
+	}
+	var targets []Target
+	for _, file := range files {
+		holder := filepath.Dir(resolve(dir, file))
+		module := project.ModuleRoot(holder)
+		for module != "" && isFixture(dir, module) {
+			module = project.ModuleRoot(filepath.Dir(module))
+		}
+		if module != "" {
+			targets = append(targets, Target{Argument: file, dir: module, below: true, within: module})
+		}
+		if module == "" || slices.Contains(shared, filepath.Base(file)) {
+			for module == "" && project.Within(filepath.Dir(holder), dir) && holder != dir && len(ModulesBelow(holder)) == 0 {
+				holder = filepath.Dir(holder)
+			}
+			if module == "" || len(ModulesBelow(holder)) > 0 {
+				targets = append(targets, Target{Argument: file, dir: holder, below: true})
+			}
+		}
+	}
+	return newSelection(targets)
+}
+
+func isFixture(root, moduleDir string) bool {
+	rest, ok := strings.CutPrefix(moduleDir, root+string(filepath.Separator))
+	return ok && slices.ContainsFunc(strings.Split(filepath.ToSlash(rest), "/"), skipped)
+}
+
+func targetsOf(ctx context.Context, command golist.Command, arg string) ([]Target, error) {
+	slashed := filepath.ToSlash(arg)
+	base, below := strings.CutSuffix(slashed, "/...")
+	path := resolve(command.Dir, filepath.FromSlash(base))
+	info, err := os.Stat(path)
+	isPath := build.IsLocalImport(slashed) || filepath.IsAbs(arg) || strings.HasSuffix(arg, ".go")
+	switch {
+	case err == nil && info.IsDir():
+		return []Target{{Argument: arg, dir: path, below: below}}, nil
+	case err == nil && strings.HasSuffix(path, ".go"):
+		return []Target{{Argument: arg, dir: filepath.Dir(path), file: path}}, nil
+	case err == nil && strings.EqualFold(filepath.Ext(path), ".sql") && project.ModuleRoot(path) != "":
+		// Any package of the module may embed it.
+		module := project.ModuleRoot(path)
+		return []Target{{Argument: arg, dir: module, below: true, within: module, file: path}}, nil
+	case err == nil:
+		return nil, fmt.Errorf("%s is neither a package nor a Go or SQL file of a module", arg)
+	case isPath && !strings.Contains(base, "..."):
+		return nil, fmt.Errorf("%s matches no packages: %w", arg, err)
+	}
+	return targetsOfPattern(ctx, command, arg)
+}
+
+func targetsOfPattern(ctx context.Context, command golist.Command, pattern string) ([]Target, error) {
+	var targets []Target
+	reason := ""
+	places := Around(command.Dir)
+	if len(places) == 0 || build.IsLocalImport(pattern) {
+		places = []string{command.Dir}
+	}
+	for _, command.Dir = range places {
+		packages, err := command.Find(ctx, pattern)
+		if err != nil {
+			return nil, err
+		}
+		for _, pkg := range packages {
+			switch {
+			case pkg.Dir == "" && pkg.Error != nil:
+				reason = ": " + pkg.Error.Err
+			case pkg.Standard && pattern != "all" && !strings.HasPrefix(pkg.ImportPath, "vendor/"), pkg.Module != nil && pkg.Module.Main:
+				targets = append(targets, Target{Argument: pattern, dir: resolve("", pkg.Dir)})
+			case reason == "":
+				reason = " of the project, only dependencies"
+			}
+		}
+	}
+	if len(targets) == 0 {
+		return nil, fmt.Errorf("%s matches no packages%s", pattern, reason)
+	}
+	return targets, nil
+}
+
+func newSelection(targets []Target) (*Selection, error) {
+	s := &Selection{Targets: targets}
+	var dirs []string
+	for _, target := range targets {
+		found := []string{project.ModuleRoot(target.dir)}
+		if target.below && target.within == "" {
+			found = append(found, ModulesBelow(target.dir)...)
+		}
+		if found = slices.DeleteFunc(found, func(dir string) bool { return dir == "" }); len(found) == 0 {
+			return nil, fmt.Errorf("%s matches no packages: there is no go.mod in or above %s", target.Argument, target.dir)
+		}
+		dirs = append(dirs, found...)
+	}
+	slices.Sort(dirs)
+	dirs = slices.Compact(dirs)
+	for _, dir := range dirs {
+		module, err := ReadModule(dir)
+		if err != nil {
+			return nil, err
+		}
+		s.Modules = append(s.Modules, module)
+	}
+	s.findImporters(dirs)
+	return s, nil
+}
+
+func (s *Selection) findImporters(selected []string) {
+	var candidates, searched []string
+	for _, module := range s.Modules {
+		candidates = append(candidates, module.uses...)
+		if root := project.RepositoryRoot(module.Dir); root != "" && !s.HasTree(root) && !slices.Contains(searched, root) {
+			searched = append(searched, root)
+			candidates = append(candidates, ModulesBelow(root)...)
+		}
+	}
+	slices.Sort(candidates)
+	for _, dir := range slices.Compact(candidates) {
+		if slices.Contains(selected, dir) {
+			continue
+		}
+		// A module that nobody asked for may be broken without failing the run.
+		module, err := ReadModule(dir)
+		if err == nil && slices.ContainsFunc(module.uses, func(used string) bool { return slices.Contains(selected, used) }) {
+			s.Importers = append(s.Importers, module)
+		}
+	}
+}
