@@ -81,7 +81,7 @@ type Constant struct {
 	Node int `json:",omitempty"`
 	// Type is empty for an untyped constant, "string", or the name of a defined type.
 	Type string `json:",omitempty"`
-	// Site, Block and Repeats are known only to the summary of the declaring package.
+	// Site and Repeats are known only to the summary of the declaring package.
 	Site report.Site `json:",omitzero"`
 	// Block is the ID of the first constant in the same declaration.
 	Block string `json:",omitempty"`

@@ -15,15 +15,16 @@ import (
 type Names struct {
 	catalog claims.Catalog
 	byValue map[string][]*claims.Constant
+	library map[string]*claims.Constant
 }
 
 // NewNames picks from the catalog of a package and its imports, given the IDs of the constants that they use on claims.
-// As the package imports all of these already, directly or not, none of them can bring an import cycle.
-func NewNames(catalog claims.Catalog, used map[string]bool) *Names {
+// None can bring an import cycle: the package imports each already, directly or not, or else it imports nothing of the module.
+func NewNames(own *claims.Summary, catalog claims.Catalog, used map[string]bool) *Names {
 	picked := map[string]bool{}
 	blocks := map[string][]*claims.Constant{}
 	for id, c := range catalog {
-		if used[id] || c.Library || isCalledClaim(c) {
+		if used[id] || isCalledClaim(c) {
 			picked[id], picked[catalog.Origin(c).ID] = true, true
 		}
 		if c.Block != "" {
@@ -33,9 +34,17 @@ func NewNames(catalog claims.Catalog, used map[string]bool) *Names {
 	for _, block := range blocks {
 		pickSiblings(block, picked)
 	}
-	names := &Names{catalog: catalog, byValue: map[string][]*claims.Constant{}}
+	names := &Names{catalog: catalog, byValue: map[string][]*claims.Constant{}, library: map[string]*claims.Constant{}}
 	for id := range picked {
-		names.byValue[catalog[id].Value] = append(names.byValue[catalog[id].Value], catalog[id])
+		if c := catalog[id]; !c.Library {
+			names.byValue[c.Value] = append(names.byValue[c.Value], c)
+		}
+	}
+	// A library's constant serves only a package that uses the library, and only where the project has none.
+	for i := range own.Constants {
+		if c := &own.Constants[i]; c.Library && names.library[c.Value] == nil {
+			names.library[c.Value] = c
+		}
 	}
 	return names
 }
@@ -100,11 +109,10 @@ func (n *Names) For(literal *claims.Literal) []*claims.Constant {
 	reachable := slices.Clone(fits)
 	fits = slices.DeleteFunc(fits, func(c *claims.Constant) bool {
 		origin := n.catalog.Origin(c)
-		return origin != c && !origin.Library && slices.Contains(reachable, origin)
+		return origin != c && slices.Contains(reachable, origin)
 	})
-	// The project's own constant goes before a library's.
-	if slices.ContainsFunc(fits, func(c *claims.Constant) bool { return !c.Library }) {
-		fits = slices.DeleteFunc(fits, func(c *claims.Constant) bool { return c.Library })
+	if c := n.library[literal.Value]; c != nil && len(fits) == 0 {
+		return []*claims.Constant{c}
 	}
 	slices.SortFunc(fits, func(c, d *claims.Constant) int { return strings.Compare(c.ID, d.ID) })
 	return fits

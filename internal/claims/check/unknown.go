@@ -1,4 +1,4 @@
-package rawclaims
+package check
 
 import (
 	"fmt"

@@ -1,4 +1,4 @@
-package rawclaims
+package check
 
 import (
 	"fmt"
@@ -45,7 +45,7 @@ func literalFindings(root *link.Unit, literals []claims.Literal) []report.Findin
 }
 
 func namesOf(unit *link.Unit) *remedy.Names {
-	return link.Memo(unit, func() *remedy.Names { return remedy.NewNames(catalogOf(unit), solutionOf(unit).Used) })
+	return link.Memo(unit, func() *remedy.Names { return remedy.NewNames(summaryOf(unit), catalogOf(unit), solutionOf(unit).Used) })
 }
 
 func advice(literal *claims.Literal, fits []*claims.Constant) string {

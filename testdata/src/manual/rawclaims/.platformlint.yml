@@ -1,0 +1,2 @@
+rawclaims:
+  claims: [userId, tenantId]
