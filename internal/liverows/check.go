@@ -40,6 +40,7 @@ type Violation struct {
 func Check(statement *query.Statement, lookup Lookup) []Violation {
 	var violations []Violation
 	all := statement.All()
+	readers := newReaders(all)
 	for _, nested := range all {
 		for _, table := range nested.Tables {
 			if !table.Stored() {
@@ -49,7 +50,7 @@ func Check(statement *query.Statement, lookup Lookup) []Violation {
 			if !ok {
 				continue
 			}
-			if rule, broken := brokenRule(use{nested, table}, marker, all); broken {
+			if rule, broken := brokenRule(use{nested, table}, marker, readers); broken {
 				violations = append(violations, Violation{Rule: rule, Table: table, Marker: marker})
 			}
 		}
@@ -64,7 +65,7 @@ type use struct {
 	table     *query.Table
 }
 
-func brokenRule(u use, marker Marker, all []*query.Statement) (Rule, bool) {
+func brokenRule(u use, marker Marker, readers readers) (Rule, bool) {
 	columns := marker.columns()
 	switch {
 	case u.table.Role != query.Target:
@@ -72,7 +73,7 @@ func brokenRule(u use, marker Marker, all []*query.Statement) (Rule, bool) {
 		if u.table.Role == query.From {
 			rule = Select
 		}
-		return rule, !newReaders(all).filter(u, columns)
+		return rule, !readers.filter(u, columns, make(map[step]bool))
 	case u.statement.Kind == query.Update:
 		marks := slices.ContainsFunc(columns, func(column string) bool { return u.statement.Assigned(u.table, column) != nil })
 		return Update, !marks && !u.meets(testsAny(columns))

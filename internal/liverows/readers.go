@@ -12,8 +12,6 @@ type readers struct {
 	uses map[*query.Statement][]use
 	// unions gives the set operation of which a statement is an arm.
 	unions map[*query.Statement]*query.Statement
-	// visited holds the steps that were taken. Any failed one ends the whole search.
-	visited map[step]bool
 }
 
 type step struct {
@@ -23,9 +21,8 @@ type step struct {
 
 func newReaders(all []*query.Statement) readers {
 	r := readers{
-		uses:    make(map[*query.Statement][]use),
-		unions:  make(map[*query.Statement]*query.Statement),
-		visited: make(map[step]bool),
+		uses:   make(map[*query.Statement][]use),
+		unions: make(map[*query.Statement]*query.Statement),
 	}
 	for _, statement := range all {
 		for _, table := range statement.Tables {
@@ -37,16 +34,22 @@ func newReaders(all []*query.Statement) readers {
 			r.unions[arm] = statement
 		}
 	}
+	for source, uses := range r.uses {
+		// A recursive CTE's use of itself only feeds the rows that the others read.
+		inside := source.All()
+		r.uses[source] = slices.DeleteFunc(uses, func(u use) bool { return slices.Contains(inside, u.statement) })
+	}
 	return r
 }
 
 // filter reports whether the columns are tested in the use's own statement, or else by all who read its rows.
-func (r readers) filter(u use, columns []string) bool {
+// A step that was visited is in progress or has succeeded, since a failed one ends the search.
+func (r readers) filter(u use, columns []string, visited map[step]bool) bool {
 	here := step{u.table, strings.Join(columns, ",")}
-	if r.visited[here] || u.meets(testsAny(columns)) {
+	if visited[here] || u.meets(testsAny(columns)) {
 		return true
 	}
-	r.visited[here] = true
+	visited[here] = true
 	if u.statement.Kind != query.Select {
 		return false // The write has happened, whatever is made of the rows that it returns.
 	}
@@ -56,7 +59,7 @@ func (r readers) filter(u use, columns []string) bool {
 	}
 	exported := exportedNames(u, columns, whole)
 	return len(exported) > 0 && len(r.uses[whole]) > 0 &&
-		!slices.ContainsFunc(r.uses[whole], func(reader use) bool { return !r.filter(reader, exported) })
+		!slices.ContainsFunc(r.uses[whole], func(reader use) bool { return !r.filter(reader, exported, visited) })
 }
 
 // exportedNames returns the names under which those who read whole see the columns.

@@ -22,30 +22,26 @@ func Inputs(moduleDir string, patterns []string) ([]string, error) {
 	if err != nil {
 		return nil, err
 	}
-	files, err := candidates(moduleDir, patterns)
-	if err != nil || len(patterns) == 0 {
-		return files, err
-	}
-	return sortedSet(append(files, filesBelow(moduleDir)...)), nil
+	files, _, err := gather(moduleDir, patterns)
+	return files, err
 }
 
-// candidates returns the files that may be migrations.
-func candidates(moduleDir string, patterns []string) ([]string, error) {
+// gather returns all the inputs, and those among them that the patterns name. Both are sorted.
+func gather(moduleDir string, patterns []string) (files, chosen []string, err error) {
 	if len(patterns) == 0 {
-		return sortedSet(append(filesBelow(moduleDir), filesBeside(moduleDir)...)), nil
+		return sortedSet(append(filesBelow(moduleDir), filesBeside(moduleDir)...)), nil, nil
 	}
-	var files []string
 	for _, pattern := range patterns {
 		matches, err := expand(moduleDir, pattern)
 		if err != nil {
-			return nil, fmt.Errorf("schema: %q: %w", pattern, err)
+			return nil, nil, fmt.Errorf("schema: %q: %w", pattern, err)
 		}
 		if len(matches) == 0 {
-			return nil, fmt.Errorf("schema: %q matches no SQL or Liquibase file", pattern)
+			return nil, nil, fmt.Errorf("schema: %q matches no SQL or Liquibase file", pattern)
 		}
-		files = append(files, matches...)
+		chosen = append(chosen, matches...)
 	}
-	return sortedSet(files), nil
+	return sortedSet(append(filesBelow(moduleDir), chosen...)), sortedSet(chosen), nil
 }
 
 func expand(moduleDir, pattern string) ([]string, error) {
@@ -152,7 +148,7 @@ func suggestsSchema(path string) bool {
 		case "db", "database", "databases", "sql", "ddl", "schema", "schemas", "liquibase", "flyway":
 			return true
 		}
-		return strings.Contains(word, "migrat") || strings.Contains(word, "change")
+		return strings.Contains(word, "migrat") || strings.HasPrefix(word, "change") || strings.HasSuffix(word, "changelog")
 	})
 }
 

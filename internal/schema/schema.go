@@ -2,7 +2,9 @@
 package schema
 
 import (
+	"path/filepath"
 	"slices"
+	"strings"
 
 	"github.com/platformlint/platformlint/internal/query"
 )
@@ -31,13 +33,16 @@ type Problem struct {
 	Reason string
 }
 
-// Table is a stored table. Views are not tables.
+// Table is a stored table. A view is not one: its author has decided which rows it shows.
 type Table struct {
 	Name    query.Name
 	Columns []Column
 	// Keys lists the primary key, the unique constraints and the unique indexes.
 	Keys   []Key
 	Origin Origin
+
+	// caseless marks a table that was declared in MySQL's or SQLite's dialect.
+	caseless bool
 }
 
 // Column is a column of a table.
@@ -77,11 +82,32 @@ func (t *Table) KeyColumns() [][]string {
 
 // Lookup returns the table that a query in the directory dir means by a name, or nil.
 // Where independent sets of migrations have the name, the one nearest to dir decides.
-func (s *Schema) Lookup(name query.Name, dir string) *Table { return nil }
+func (s *Schema) Lookup(name query.Name, dir string) *Table {
+	tables := s.byName[name]
+	if len(tables) == 0 {
+		// An ORM quotes every name, though MySQL and SQLite then still ignore its case.
+		tables = s.byName[query.NewName(strings.ToLower(name.Schema), strings.ToLower(name.Table))]
+		tables = slices.DeleteFunc(slices.Clone(tables), func(table *Table) bool { return !table.caseless })
+	}
+	var nearest *Table
+	for _, table := range tables {
+		if nearest == nil || sharedDepth(table.Origin.File, dir) > sharedDepth(nearest.Origin.File, dir) {
+			nearest = table
+		}
+	}
+	return nearest
+}
+
+// sharedDepth counts the leading elements that two paths have in common.
+func sharedDepth(a, b string) int {
+	left, right := strings.Split(filepath.ToSlash(a), "/"), strings.Split(filepath.ToSlash(b), "/")
+	depth := 0
+	for depth < min(len(left), len(right)) && left[depth] == right[depth] {
+		depth++
+	}
+	return depth
+}
 
 // IsMigration reports whether the file, given by its absolute name, is a migration (up or
 // down) or a schema dump, and so is never checked as queries.
 func (s *Schema) IsMigration(file string) bool { return s.migrations[file] }
-
-// Load returns the schema of the module in moduleDir. Patterns are as for Inputs.
-func Load(moduleDir string, patterns []string) (*Schema, error) { return &Schema{}, nil }

@@ -148,7 +148,7 @@ func (n *normalizer) clauseWord(token sqllex.Token) bool {
 	switch {
 	case token.Is("from") && !n.previous.Is("distinct"):
 		n.expectTable("from")
-	case token.Is("set") && (n.readsSources() || n.clause == inInsert || n.previous.Is("update")):
+	case token.Is("set") && (n.verb == "update" && n.readsSources() || n.clause == inInsert || n.previous.Is("update")):
 		n.set()
 	case token.Is("where"):
 		n.where(1)

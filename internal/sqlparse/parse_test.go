@@ -35,6 +35,7 @@ var postgres = [][2]string{
 	{`SELECT 1 FROM a WHERE j ? 'k' AND j ?| $1 AND j @> @doc AND j #>> '{a}' = :v::::text`, `a where and(?(j k) ?|(j $0) @>(j $doc) (#>>(j {a}) = $v))`},
 	{`SELECT 1 FROM a WHERE x IN ? AND y=? AND z = sqlc.arg('z') AND w = ?0 AND v=-1`, `a where and(in(x $0) (y = $1) (z = $z) (w = $0) (v = -1))`},
 	{`SELECT ?Columns FROM ?TableName AS ?TableAlias WHERE ?TableAlias.id = ?id`, `§:§ where (§.id = $id)`},
+	{`SELECT 1 FROM a JOIN b set ON set.x = 1 WHERE y`, `a +b:set where y`},
 	{`CREATE TABLE a AS SELECT * FROM b`, ``},
 }
 
@@ -57,7 +58,7 @@ var otherDialects = [][2]string{
 
 var unknownPieces = [][2]string{
 	{`SELECT § FROM a WHERE x = § AND y IN (§) AND z IN § ORDER BY § § LIMIT §`, `a where and((x = §) in(y §) in(z §))`},
-	{`SELECT § x, y§ FROM a WHERE n = '§%' AND m = $§`, `a where and((n = $§) (m = $§46))`},
+	{`SELECT § x, y§ FROM a WHERE n = '§%' AND m = $§`, `a where and((n = $§) (m = $§45))`},
 	{`SELECT 1 FROM a WHERE x IS NULL§`, `a where and(null(x) §)`},
 	{`SELECT 1 FROM a WHERE § ORDER BY x`, `a where §`},
 	{`SELECT 1 FROM a WHERE § x = 1 § y = 2`, `a where and(§ (x = 1) § (y = 2))`},
