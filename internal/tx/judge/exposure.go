@@ -1,0 +1,153 @@
+package judge
+
+import (
+	"iter"
+	"slices"
+
+	"github.com/platformlint/platformlint/internal/report"
+	"github.com/platformlint/platformlint/internal/tx/ir"
+)
+
+// exposure is a call that publishes, with the chain from it to the broker.
+type exposure struct {
+	*hop
+	// late is true if the function has first ended its caller's transaction.
+	late bool
+}
+
+func exposedOf(e *effects) []exposure  { return e.exposed }
+func unpairedOf(e *effects) []exposure { return e.unpaired }
+
+// publishes yields the publishes that reach a function along each of its edges.
+func (j *judge) publishes(f *function, of func(*effects) []exposure) iter.Seq2[*edge, exposure] {
+	return func(yield func(*edge, exposure) bool) {
+		if f.does&sends == 0 || f.Func.Flags&ir.Relay != 0 {
+			return
+		}
+		for i := range f.edges {
+			for _, x := range j.arriving(f, &f.edges[i], of) {
+				if !yield(&f.edges[i], x) {
+					return
+				}
+			}
+		}
+	}
+}
+
+func (j *judge) arriving(f *function, e *edge, of func(*effects) []exposure) []exposure {
+	call := &f.Func.Calls[e.call]
+	switch {
+	case e.doubted:
+		return nil
+	case e.target.Role == ir.Send:
+		return []exposure{{hop: &hop{call: call, target: e.target.Symbol}}}
+	case e.target.Frame == nil:
+		return nil
+	}
+	inner := of(j.effectsOf(e.target.Frame))
+	if f.owns(e) {
+		return inner
+	}
+	// However many publishes a callee makes, the call is one.
+	var found []exposure
+	for _, x := range inner {
+		if !slices.ContainsFunc(found, func(other exposure) bool { return other.late == x.late }) {
+			found = append(found, exposure{&hop{call, e.target.Symbol, x.hop}, x.late})
+		}
+	}
+	return found
+}
+
+// owns reports whether the calls written in an edge's target count as written in
+// the function: those of its own literals, and of the callback of a runner.
+func (f *function) owns(e *edge) bool {
+	target := e.target.Frame
+	if !reportable(target) {
+		return false
+	}
+	if target.Func.Parent < 0 {
+		return e.in != nil && target.Pkg == f.Pkg
+	}
+	// Middleware calls a handler that the function around it was given.
+	input, wraps := f.Pkg.InputOf(f.Func.Calls[e.call].Fun)
+	return e.in != nil || wraps && input.Func != f.Index && input.Field == ir.Symbol{} ||
+		target.Pkg == f.Pkg && target.Index != f.Index && f.Pkg.Encloses(f.Index, target.Index)
+}
+
+// gain adds an exposure to a list, unless the list has it, and reports whether it did.
+func gain(list *[]exposure, x exposure) bool {
+	if slices.ContainsFunc(*list, func(other exposure) bool { return other.call == x.call && other.late == x.late }) {
+		return false
+	}
+	*list = append(*list, x)
+	return true
+}
+
+// learnExposed gathers the publishes around which the function has no transaction of its own.
+func (j *judge) learnExposed(f *function) (changed bool) {
+	for e, x := range j.publishes(f, exposedOf) {
+		if begin, _ := f.holder(e, x.late); begin != nil || e.in != nil {
+			continue
+		}
+		if reached, late := f.cover.reaches(e.call, x.late || e.late); reached {
+			changed = gain(&f.exposed, exposure{x.hop, late}) || changed
+		}
+	}
+	return changed
+}
+
+// learnUnpaired gathers the publishes of a function that writes nothing.
+func (j *judge) learnUnpaired(f *function) (changed bool) {
+	if f.does&drains != 0 || f.does&writes != 0 && reportable(f.Frame) {
+		return false
+	}
+	for _, x := range j.publishes(f, unpairedOf) {
+		changed = gain(&f.unpaired, exposure{hop: x.hop}) || changed
+	}
+	return changed
+}
+
+// findings returns one finding for each publishing call. Where both rules apply, it is the graver.
+func (j *judge) findings() []report.Finding {
+	var found []report.Finding
+	relayed := j.relayed()
+	seen := map[*ir.Call]bool{}
+	for _, f := range j.functions {
+		if !f.Pkg.Unit.Project {
+			continue
+		}
+		for e, x := range j.publishes(f, exposedOf) {
+			begin, relay := f.holder(e, x.late)
+			if begin != nil && !relay && !seen[x.call] && (!relayed[f.Func] || e.in == nil && begin.call.Role != ir.Hold) {
+				seen[x.call] = true
+				found = append(found, inTransaction(x.hop, begin))
+			}
+		}
+	}
+	for _, f := range j.functions {
+		if !j.NoOutbox || f.does&(writes|drains) != writes || !reportable(f.Frame) || relayed[f.Func] {
+			continue
+		}
+		for _, x := range j.publishes(f, unpairedOf) {
+			if !seen[x.call] && !leadsTo(x.hop, seen) {
+				seen[x.call] = true
+				found = append(found, noOutbox(x.hop, f.firstWrite()))
+			}
+		}
+	}
+	return found
+}
+
+// leadsTo reports whether the chain passes through one of the calls.
+func leadsTo(chain *hop, calls map[*ir.Call]bool) bool {
+	for ; chain != nil; chain = chain.next {
+		if calls[chain.call] {
+			return true
+		}
+	}
+	return false
+}
+
+func (f *function) firstWrite() *ir.Call {
+	return &f.Func.Calls[slices.IndexFunc(f.callDoes, func(does deeds) bool { return does&writes != 0 })]
+}

@@ -1,0 +1,107 @@
+package judge
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/platformlint/platformlint/internal/tx/ir"
+	"github.com/platformlint/platformlint/internal/tx/wiring"
+)
+
+// shape is what a function does to transactions.
+type shape struct {
+	// opens leads to the begin of a transaction that is left open for the caller.
+	opens *hop
+	// ends says when the caller's transaction is ended.
+	ends ending
+	runs []run
+}
+
+type ending uint8
+
+const (
+	never ending = iota
+	onError
+	always
+)
+
+// hop is one call in a chain of evidence.
+type hop struct {
+	call   *ir.Call
+	target ir.Symbol
+	next   *hop
+}
+
+func (h *hop) last() *hop {
+	for h.next != nil {
+		h = h.next
+	}
+	return h
+}
+
+// learnShape works out where the function's transactions are open, and what it calls there.
+func (j *judge) learnShape(f *function) bool {
+	before := f.shape
+	calls := j.callShapes(f)
+	f.cover, f.shape = trace(f.Func, calls)
+	if f.ends == never && isEnder(f.Func.Name) && slices.ContainsFunc(f.cover.endsCallers, func(ends bool) bool { return ends }) {
+		f.ends = always
+	}
+	// A recursive call needs the runs that were known, so the new ones are gathered apart.
+	f.runs = before.runs
+	f.edges, f.runs = j.connect(f)
+	return (f.opens == nil) != (before.opens == nil) || f.ends != before.ends || !slices.EqualFunc(f.runs, before.runs, run.same)
+}
+
+// isEnder reports whether a function is meant to end a transaction, so that a path
+// on which it does not, being already done or in a savepoint, need not count.
+func isEnder(name string) bool {
+	name = strings.ToLower(ir.Symbol{Name: name}.Last())
+	name = strings.TrimSuffix(strings.TrimSuffix(name, "transaction"), "tx")
+	return slices.Contains([]string{"commit", "rollback", "finish", "end", "close", "complete", "abort"}, name)
+}
+
+// callShapes returns what each call does to transactions, or nil if none does anything.
+func (j *judge) callShapes(f *function) []shape {
+	var shapes []shape
+	for i := range f.Sites {
+		if found := j.callShape(f, i); found.opens != nil || found.ends != never {
+			if shapes == nil {
+				shapes = make([]shape, len(f.Sites))
+			}
+			shapes[i] = found
+		}
+	}
+	return shapes
+}
+
+func (j *judge) callShape(f *function, i int) shape {
+	var found shape
+	call := &f.Func.Calls[i]
+	// Where nothing can be reported, the publish is left to the caller.
+	if call.Role == ir.Hold && reportable(f.Frame) {
+		found.opens = &hop{call: call}
+	}
+	if call.Flags&ir.Go != 0 {
+		return found
+	}
+	for _, target := range f.Sites[i].Targets {
+		var inner shape
+		if target.Frame != nil {
+			inner = j.effectsOf(target.Frame).shape
+		}
+		if target.Role == ir.Commit || target.Role == ir.Rollback {
+			inner.ends = always
+		}
+		found.ends = max(found.ends, inner.ends)
+		if found.opens == nil && call.Flags&(ir.MayOpen|ir.Deferred) == ir.MayOpen && (target.Role == ir.Begin || inner.opens != nil) {
+			found.opens = &hop{call, target.Symbol, inner.opens}
+		}
+	}
+	if name := call.Callee.Last(); len(f.Sites[i].Targets) == 0 && (name == "Commit" || name == "Rollback") {
+		found.ends = always
+	}
+	return found
+}
+
+func reportable(f *wiring.Frame) bool { return f.Pkg.Unit.Project && f.Func.Flags&ir.Generated == 0 }

@@ -1,0 +1,185 @@
+package lower
+
+import (
+	"go/ast"
+	"go/types"
+	"strings"
+
+	"golang.org/x/tools/go/types/typeutil"
+
+	"github.com/platformlint/platformlint/internal/libs"
+	"github.com/platformlint/platformlint/internal/symbol"
+	"github.com/platformlint/platformlint/internal/tx/ir"
+)
+
+// ent's generated code is most of the lines of a project that uses it, and is the
+// same everywhere. It is known by its shape, and not summarised.
+
+const (
+	entPath    = "entgo.io/ent"
+	entMutator = entPath + ".Mutator"
+	entMutate  = entMutator + ".Mutate"
+)
+
+type entKind uint8
+
+const (
+	notEnt entKind = iota
+	entClient
+	entTx
+	// entBuilder is any other generated type: a builder, an entity or its client.
+	entBuilder
+)
+
+func entKindOf(t types.Type) entKind {
+	name, fields := symbol.TypeName(t), structOf(t)
+	if name == nil || fields == nil || fields.NumFields() == 0 {
+		return notEnt
+	}
+	first := fields.Field(0)
+	if !isEntConfig(first) {
+		// Upserts and selections wrap the builder that they extend.
+		inner := structOf(first.Type())
+		if inner == nil || inner.NumFields() == 0 || !isEntConfig(inner.Field(0)) || inner.Field(0).Pkg() != name.Pkg() || entEntity(name.Name()) == name.Name() {
+			return notEnt
+		}
+	}
+	switch name.Name() {
+	case "Client":
+		return entClient
+	case "Tx":
+		return entTx
+	}
+	return entBuilder
+}
+
+func isEntConfig(field *types.Var) bool {
+	if !field.Embedded() || field.Name() != "config" {
+		return false
+	}
+	fields := structOf(field.Type())
+	return fields != nil && fields.NumFields() > 0 && libs.Key(symbol.TypeName(fields.Field(0).Type())) == entPath+"/dialect.Driver"
+}
+
+func isEntPackage(pkg *types.Package) bool {
+	client := pkg.Scope().Lookup("Client")
+	return client != nil && entKindOf(client.Type()) == entClient
+}
+
+// extendsEnt reports whether a generated function deals in transactions, as those of custom templates do.
+func (l *lowerer) extendsEnt(decl *ast.FuncDecl) bool {
+	found := false
+	ast.Inspect(decl.Body, func(node ast.Node) bool {
+		if call, ok := node.(*ast.CallExpr); ok && !found {
+			if name := lastName(call); name == "Tx" || name == "BeginTx" || name == "Commit" || name == "Rollback" {
+				fn, ok := typeutil.Callee(l.info, call).(*types.Func)
+				found = ok && l.roleOf(fn) != ir.Plain
+			}
+		}
+		return !found
+	})
+	return found
+}
+
+// buildsEntQuery reports whether the function is a predicate or an ordering.
+func buildsEntQuery(signature *types.Signature) bool {
+	return signature.Params().Len() == 1 && libs.Key(symbol.TypeName(signature.Params().At(0).Type())) == entPath+"/dialect/sql.Selector"
+}
+
+// isEntFunc reports whether the type is ent's adapter from a function to a Mutator.
+func isEntFunc(t types.Type) bool { return libs.Key(symbol.TypeName(t)) == entPath+".MutateFunc" }
+
+// entReceiver returns the generated type of which fn is a method.
+func entReceiver(fn *types.Func) (types.Object, entKind) {
+	if recv := fn.Signature().Recv(); recv != nil {
+		return symbol.TypeName(recv.Type()), entKindOf(recv.Type())
+	}
+	return nil, notEnt
+}
+
+func entRole(fn *types.Func) ir.Role {
+	switch _, kind := entReceiver(fn); {
+	case kind == entClient && (fn.Name() == "Tx" || fn.Name() == "BeginTx"):
+		return ir.Begin
+	case kind == entTx && fn.Name() == "Commit":
+		return ir.Commit
+	case kind == entTx && fn.Name() == "Rollback":
+		return ir.Rollback
+	}
+	return ir.Plain
+}
+
+var (
+	entWriters = []string{"CreateBulk", "Create", "UpdateOne", "Update", "DeleteOne", "Delete", "UpsertOne", "UpsertBulk"}
+	entReaders = []string{"Query", "Select", "GroupBy"}
+)
+
+// entEntity returns the name of the entity that a generated type serves.
+func entEntity(typeName string) string {
+	for _, suffixes := range [][]string{entWriters, entReaders, {"Client"}} {
+		if entity, ok := cutAnySuffix(typeName, suffixes); ok {
+			return entity
+		}
+	}
+	return typeName
+}
+
+func cutAnySuffix(name string, suffixes []string) (string, bool) {
+	for _, suffix := range suffixes {
+		if rest, ok := strings.CutSuffix(name, suffix); ok {
+			return rest, true
+		}
+	}
+	return name, false
+}
+
+func entAccess(fn *types.Func) ir.CallFlags {
+	builder, kind := entReceiver(fn)
+	if params := fn.Signature().Params(); kind != entBuilder || params.Len() == 0 || !isContext(params.At(0).Type()) {
+		return 0
+	}
+	_, writes := cutAnySuffix(builder.Name(), entWriters)
+	entity, reads := cutAnySuffix(builder.Name(), entReaders)
+	return when(writes, ir.Writes) | when(reads && isOutbox(entity), ir.Drains)
+}
+
+// entHooks is the place of the hooks of an entity, or of all entities for "".
+func entHooks(entity string) ir.Place {
+	return ir.Place{Kind: ir.Hooked, Symbol: ir.Symbol{Pkg: entPath, Name: entity}}
+}
+
+// hookClient records the hooks given to a generated client's Use.
+func (l *lowerer) hookClient(expr *ast.CallExpr, fn *types.Func) {
+	if fn.Name() != "Use" {
+		return
+	}
+	if client, kind := entReceiver(fn); kind != notEnt {
+		for _, hook := range expr.Args {
+			l.store(entHooks(entEntity(client.Name())), l.value(hook))
+		}
+	}
+}
+
+// hookSchema records the hooks that a schema's Hooks method returns.
+func (l *lowerer) hookSchema(fn *types.Func) {
+	signature := fn.Signature()
+	if fn.Name() != "Hooks" || signature.Recv() == nil || signature.Results().Len() != 1 {
+		return
+	}
+	schema := symbol.TypeName(signature.Recv().Type())
+	if schema != nil && libs.Key(symbol.TypeName(elementOf(signature.Results().At(0).Type()))) == entPath+".Hook" {
+		l.store(entHooks(schema.Name()), l.fn.Results[0])
+	}
+}
+
+// runHooks adds to a write the calls that ent makes: each hook, then the Mutator that it returns.
+func (l *lowerer) runHooks(expr *ast.CallExpr, fn *types.Func) {
+	builder, kind := entReceiver(fn)
+	if kind != entBuilder {
+		return
+	}
+	hooks := l.union(l.load(entHooks("")), l.load(entHooks(entEntity(builder.Name()))))
+	call := ir.Call{Site: l.callSite(expr), Flags: ir.Implied | ir.Each, Text: symbolOf(fn).Short(), Fun: hooks}
+	call.Fun = l.emit(ir.Expr{Kind: ir.Result, Index: l.record(expr, call)})
+	l.record(expr, call)
+}

@@ -1,0 +1,149 @@
+// Package lower turns a package's syntax into its summary.
+package lower
+
+import (
+	"go/ast"
+	"go/token"
+	"go/types"
+	"slices"
+
+	"golang.org/x/tools/go/analysis"
+
+	"github.com/platformlint/platformlint/internal/directive"
+	"github.com/platformlint/platformlint/internal/scope"
+	"github.com/platformlint/platformlint/internal/symbol"
+	"github.com/platformlint/platformlint/internal/tx/ir"
+)
+
+// lowerer builds the summary of one package.
+type lowerer struct {
+	pass *analysis.Pass
+	info *types.Info
+	out  *ir.Package
+	// fn is the function being walked.
+	fn *function
+
+	params   map[*types.Var]ir.Input
+	values   map[*types.Var]ir.Ref
+	literals map[*ast.FuncLit]ir.Ref
+	// sources holds the expressions that are assigned to each variable, or to a part of it.
+	sources map[*types.Var][]ast.Expr
+	// volatile holds the variables that may change where no assignment is written.
+	volatile map[*types.Var]bool
+	carriers map[types.Type]bool
+	known    map[ir.Symbol]bool
+	// converted holds the pairs of an interface and a type that are already recorded.
+	converted map[[2]ir.Symbol]bool
+}
+
+// Package summarises the package of the pass.
+func Package(pass *analysis.Pass) *ir.Package {
+	l := &lowerer{
+		pass: pass, info: pass.TypesInfo,
+		out:       &ir.Package{Exprs: make([]ir.Expr, ir.Opaque+1)},
+		params:    map[*types.Var]ir.Input{},
+		values:    map[*types.Var]ir.Ref{},
+		literals:  map[*ast.FuncLit]ir.Ref{},
+		sources:   map[*types.Var][]ast.Expr{},
+		volatile:  map[*types.Var]bool{},
+		carriers:  map[types.Type]bool{},
+		known:     map[ir.Symbol]bool{},
+		converted: map[[2]ir.Symbol]bool{},
+	}
+	for _, dep := range pass.Pkg.Imports() {
+		l.out.Imports = append(l.out.Imports, dep.Path())
+	}
+	slices.Sort(l.out.Imports)
+
+	pkg := scope.Of(pass)
+	l.variables(pkg.Files)
+	ent := isEntPackage(pass.Pkg)
+	for _, file := range pkg.Files {
+		generated := pkg.Generated(file)
+		for _, decl := range file.Decls {
+			if decl, ok := decl.(*ast.FuncDecl); ok && decl.Body != nil && (!ent || !generated || l.extendsEnt(decl)) {
+				l.declaration(decl, generated)
+			}
+		}
+	}
+	return l.out
+}
+
+// variables lowers the declarations outside functions as if they were one function.
+func (l *lowerer) variables(files []*ast.File) {
+	l.enter(ir.Func{Name: "init", Parent: -1}, types.NewSignatureType(nil, nil, nil, nil, nil, false))
+	for _, file := range files {
+		for _, decl := range file.Decls {
+			if decl, ok := decl.(*ast.GenDecl); ok && (decl.Tok == token.VAR || decl.Tok == token.TYPE) {
+				l.walk(decl)
+			}
+		}
+	}
+	l.leave(nil)
+}
+
+func (l *lowerer) declaration(decl *ast.FuncDecl, generated bool) {
+	obj, ok := l.info.Defs[decl.Name].(*types.Func)
+	if !ok {
+		return
+	}
+	fn := ir.Func{Name: symbol.Local(obj), Site: l.site(decl.Name), Parent: -1}
+	if fn.Name == "" {
+		fn.Name = obj.Name()
+	}
+	if generated {
+		fn.Flags |= ir.Generated
+	}
+	if directive.Marked(directive.Relay, decl.Doc) {
+		fn.Flags |= ir.Relay
+	}
+	before := *l.out
+	l.enter(fn, obj.Signature())
+	l.holdParams(obj.Name())
+	l.walk(decl.Body)
+	l.hookSchema(obj)
+	l.leave(decl.Body)
+
+	inert := !slices.ContainsFunc(l.out.Funcs[len(before.Funcs):], func(fn ir.Func) bool {
+		return len(fn.Calls) > 0 || slices.ContainsFunc(fn.Results, func(result ir.Ref) bool { return result != ir.None })
+	})
+	if inert && len(l.out.Stores) == len(before.Stores) {
+		l.out.Funcs, l.out.Exprs = l.out.Funcs[:len(before.Funcs)], l.out.Exprs[:len(before.Exprs)]
+	}
+}
+
+// emit adds an expression to the function being walked.
+func (l *lowerer) emit(expr ir.Expr) ir.Ref {
+	expr.Func = l.fn.index
+	l.out.Exprs = append(l.out.Exprs, expr)
+	return ir.Ref(len(l.out.Exprs) - 1)
+}
+
+func (l *lowerer) union(refs ...ir.Ref) ir.Ref {
+	refs = slices.Compact(slices.DeleteFunc(refs, func(ref ir.Ref) bool { return ref == ir.None }))
+	switch len(refs) {
+	case 0:
+		return ir.None
+	case 1:
+		return refs[0]
+	}
+	return l.emit(ir.Expr{Kind: ir.Union, Args: refs})
+}
+
+func (l *lowerer) store(place ir.Place, value ir.Ref) {
+	if value != ir.None {
+		l.out.Stores = append(l.out.Stores, ir.Store{Place: place, Value: value})
+	}
+}
+
+func (l *lowerer) load(place ir.Place) ir.Ref {
+	return l.emit(ir.Expr{Kind: ir.Load, Symbol: place.Symbol, Index: int(place.Kind)})
+}
+
+// typeOf never returns nil, even in a file that does not type-check.
+func (l *lowerer) typeOf(expr ast.Expr) types.Type {
+	if t := l.info.TypeOf(expr); t != nil {
+		return t
+	}
+	return types.Typ[types.Invalid]
+}

@@ -1,0 +1,231 @@
+package lower
+
+import (
+	"go/types"
+	"slices"
+	"strings"
+
+	"github.com/platformlint/platformlint/internal/libs"
+	"github.com/platformlint/platformlint/internal/symbol"
+	"github.com/platformlint/platformlint/internal/tx/ir"
+)
+
+// isLibrary reports whether all that matters of a package is in the tables.
+// Nothing is followed into it, nor through its interfaces.
+func (l *lowerer) isLibrary(pkg *types.Package) bool {
+	if pkg == nil {
+		return true
+	}
+	if pkg == l.pass.Pkg {
+		return false
+	}
+	if library, ok := libs.Find(pkg.Path()); ok {
+		return !library.Read
+	}
+	return libs.IsStandard(pkg.Path()) || libs.IsTelemetry(pkg.Path())
+}
+
+// carries reports whether something that is followed can be called through a value of the type.
+func (l *lowerer) carries(t types.Type) bool {
+	if _, basic := t.(*types.Basic); basic {
+		return false
+	}
+	found, ok := l.carriers[t]
+	if !ok {
+		found = l.findCallable(t, map[types.Type]bool{})
+		l.carriers[t] = found
+	}
+	return found
+}
+
+func (l *lowerer) findCallable(t types.Type, seen map[types.Type]bool) bool {
+	t = types.Unalias(t)
+	if found, ok := l.carriers[t]; ok || seen[t] {
+		return found
+	}
+	seen[t] = true
+	switch t := t.(type) {
+	case *types.TypeParam:
+		return true
+	case *types.Signature:
+		return !buildsEntQuery(t)
+	case *types.Interface:
+		return t.NumMethods() > 0
+	case *types.Chan:
+		message := symbol.TypeName(t.Elem())
+		return message != nil && isBroker(message.Pkg())
+	case *types.Struct:
+		for field := range t.Fields() {
+			if l.findCallable(field.Type(), seen) {
+				return true
+			}
+		}
+	case *types.Named:
+		if _, isFunc := t.Underlying().(*types.Signature); !isFunc && (l.isLibrary(t.Obj().Pkg()) || entKindOf(t) != notEnt) {
+			return libs.Key(t.Obj()) == entMutator
+		}
+		// The origin keeps the search finite where a generic type refers to ever larger instances of itself.
+		return l.findCallable(t.Origin().Underlying(), seen)
+	case interface{ Elem() types.Type }:
+		return l.findCallable(t.Elem(), seen)
+	}
+	return false
+}
+
+func isBroker(pkg *types.Package) bool {
+	if pkg == nil {
+		return false
+	}
+	library, _ := libs.Find(pkg.Path())
+	return library.Domain&libs.Broker != 0 && !library.Read
+}
+
+func paramKind(t types.Type) ir.ParamKind {
+	if slice, ok := t.(*types.Slice); ok {
+		t = slice.Elem()
+	}
+	switch t.Underlying().(type) {
+	case *types.Signature:
+		return ir.FuncParam
+	case *types.Interface:
+		return ir.InterfaceParam
+	}
+	return ir.StructParam
+}
+
+func handleOf(t types.Type) libs.Handle {
+	handle, _ := libs.Handles.Lookup(symbol.TypeName(t))
+	return handle
+}
+
+// isTransaction reports whether the type is a library's transaction, or embeds one.
+func isTransaction(t types.Type) bool {
+	if handleOf(t) == libs.TxHandle || entKindOf(t) == entTx {
+		return true
+	}
+	if fields := structOf(t); fields != nil {
+		for field := range fields.Fields() {
+			if field.Embedded() && (handleOf(field.Type()) == libs.TxHandle || entKindOf(field.Type()) == entTx) {
+				return true
+			}
+		}
+	}
+	return false
+}
+
+// mayHold reports whether a value of the type looks able to stand for an open transaction.
+func mayHold(t types.Type) bool {
+	if handleOf(t) != 0 || isContext(t) || entKindOf(t) == entTx {
+		return true
+	}
+	if symbol.TypeName(t) != nil {
+		if commit, _, _ := types.LookupFieldOrMethod(t, true, nil, "Commit"); commit != nil {
+			return true
+		}
+	}
+	if fields := structOf(t); fields != nil {
+		return slices.ContainsFunc(slices.Collect(fields.Fields()), func(field *types.Var) bool {
+			return handleOf(field.Type()) == libs.TxHandle
+		})
+	}
+	return false
+}
+
+func isContext(t types.Type) bool {
+	name := symbol.TypeName(t)
+	return name != nil && name.Name() == "Context" && name.Pkg() != nil && name.Pkg().Path() == "context"
+}
+
+func isError(t types.Type) bool { return types.Identical(t, types.Universe.Lookup("error").Type()) }
+
+func isBasic(t types.Type) bool {
+	_, ok := t.Underlying().(*types.Basic)
+	return ok
+}
+
+func isInterfaceMethod(fn *types.Func) bool {
+	recv := fn.Signature().Recv()
+	return recv != nil && types.IsInterface(recv.Type())
+}
+
+func deref(t types.Type) types.Type {
+	if pointer, ok := t.Underlying().(*types.Pointer); ok {
+		return pointer.Elem()
+	}
+	return t
+}
+
+func structOf(t types.Type) *types.Struct {
+	fields, _ := deref(t).Underlying().(*types.Struct)
+	return fields
+}
+
+func elementOf(t types.Type) types.Type {
+	if collection, ok := deref(t).Underlying().(interface{ Elem() types.Type }); ok {
+		return collection.Elem()
+	}
+	return t
+}
+
+// declaredType is the type of a field or parameter, unless that is a type parameter
+// in the declaration: a value passed as one keeps its methods, as in an interface.
+func declaredType(v *types.Var) types.Type {
+	if declared, ok := v.Origin().Type().(*types.TypeParam); ok && !types.IsInterface(v.Type()) {
+		if constraint, ok := declared.Underlying().(*types.Interface); ok && constraint.NumMethods() > 0 {
+			return declared
+		}
+	}
+	return v.Type()
+}
+
+func symbolOf(obj types.Object) ir.Symbol {
+	name := ir.Symbol{Name: symbol.Local(obj)}
+	if obj.Pkg() != nil {
+		name.Pkg = obj.Pkg().Path()
+	}
+	if name.Name == "" {
+		name.Name = obj.Name()
+	}
+	return name
+}
+
+func fieldSymbol(owner types.Type, field *types.Var) ir.Symbol {
+	if name := symbol.TypeName(owner); name != nil {
+		return symbolOf(name).Member(field.Name())
+	}
+	anonymous := symbolOf(field)
+	anonymous.Name = "struct"
+	return anonymous.Member(field.Name())
+}
+
+// fieldPath names the fields that a selection's indices lead through.
+func fieldPath(t types.Type, indices []int) []ir.Symbol {
+	var path []ir.Symbol
+	for _, index := range indices {
+		fields := structOf(t)
+		if fields == nil || index >= fields.NumFields() {
+			return nil
+		}
+		path = append(path, fieldSymbol(t, fields.Field(index)))
+		t = fields.Field(index).Type()
+	}
+	return path
+}
+
+// hasWord reports whether one of the words, in lower case, is in the camel-case name.
+func hasWord(name string, words ...string) bool {
+	start := 0
+	for i := 1; i <= len(name); i++ {
+		if i < len(name) && (!isLower(name[i-1]) || isLower(name[i])) && name[i-1] != '.' {
+			continue
+		}
+		word := strings.TrimSuffix(name[start:i], ".")
+		if slices.ContainsFunc(words, func(want string) bool { return strings.EqualFold(word, want) }) {
+			return true
+		}
+		start = i
+	}
+	return false
+}
+
+func isLower(c byte) bool { return 'a' <= c && c <= 'z' }

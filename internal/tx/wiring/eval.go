@@ -1,0 +1,115 @@
+package wiring
+
+import "github.com/platformlint/platformlint/internal/tx/ir"
+
+// eval returns the node of an expression. A mere copy shares the node of its
+// original, so that passing a value along makes no new frames.
+func (p *Program) eval(ref ir.Ref, f *Frame) *node {
+	switch ref {
+	case ir.None:
+		return nil
+	case ir.Opaque:
+		return p.opaque
+	}
+	expr := &f.Pkg.Exprs[ref]
+	f = p.owner(f, expr.Func)
+	switch {
+	case expr.Kind == ir.Load:
+		return p.place(ir.Place{Kind: ir.PlaceKind(expr.Index), Symbol: expr.Symbol})
+	case expr.Kind == ir.Field:
+		return p.field(p.eval(expr.Args[0], f), expr.Symbol)
+	case expr.Kind == ir.Param && len(expr.Args) == 0:
+		return f.args[expr.Index]
+	case expr.Kind == ir.Union && len(expr.Args) == 1 && f.Pkg.Exprs[expr.Args[0]].Kind == ir.Param:
+		return p.eval(expr.Args[0], f)
+	}
+	made := value{expr, f}
+	if n, ok := p.byExpr[made]; ok {
+		return n
+	}
+	return intern(&p.graph, p.byExpr, made, f.depth+1, func(n *node) { p.fill(n, made) })
+}
+
+func (p *Program) fill(n *node, made value) {
+	switch made.expr.Kind {
+	case ir.Param:
+		p.include(n, made.frame.args[made.expr.Index])
+		p.includeArgs(n, made)
+	case ir.Union:
+		p.includeArgs(n, made)
+	case ir.Result:
+		p.fillResult(n, made)
+	default:
+		p.add(n, made)
+	}
+}
+
+func (p *Program) includeArgs(n *node, of value) {
+	for _, arg := range of.expr.Args {
+		p.include(n, p.eval(arg, of.frame))
+	}
+}
+
+func (p *Program) fillResult(n *node, result value) {
+	call := &result.frame.Func.Calls[result.expr.Index]
+	p.resolve(result.frame, call, func(c callee) {
+		switch {
+		case c.role == ir.Channel:
+			if p.channels[c.symbol] == nil {
+				p.channels[c.symbol] = &ir.Expr{Kind: ir.FuncValue, Symbol: c.symbol, Index: int(ir.Send), Args: []ir.Ref{ir.None}}
+			}
+			p.add(n, value{p.channels[c.symbol], result.frame})
+		case c.pkg == nil:
+			p.includeArgs(n, result)
+		case c.fn >= 0 && result.expr.Result < len(c.pkg.Funcs[c.fn].Results):
+			inner := p.frame(c.pkg, c.fn, c.outer, func(i int, _ paramUse) *node { return p.argument(result.frame, call, c, i) })
+			p.include(n, p.eval(inner.Func.Results[result.expr.Result], inner))
+		}
+	})
+}
+
+func (p *Program) argument(caller *Frame, call *ir.Call, c callee, i int) *node {
+	if i == 0 {
+		return c.receiver
+	}
+	return p.eval(call.Arg(i), caller)
+}
+
+// place returns all that the program puts in a place.
+func (p *Program) place(place ir.Place) *node {
+	return intern(&p.graph, p.byPlace, place, 0, func(n *node) {
+		for _, m := range p.mentions(indexKey{storeOf, place}) {
+			p.include(n, p.eval(m.value, p.general(m.pkg, m.fn)))
+		}
+	})
+}
+
+// field returns a field of the structs in a node.
+func (p *Program) field(object *node, field ir.Symbol) *node {
+	key, depth := fieldKey{object, field}, 1
+	if n, ok := p.byField[key]; ok {
+		return n
+	}
+	if object != nil {
+		depth += object.depth
+	}
+	return intern(&p.graph, p.byField, key, depth, func(n *node) {
+		p.include(n, p.place(ir.Place{Kind: ir.Assigned, Symbol: field}))
+		p.watch(object, func(v value) { p.readField(n, v, field) })
+	})
+}
+
+func (p *Program) readField(n *node, object value, field ir.Symbol) {
+	switch {
+	case object.expr == nil:
+		p.include(n, p.place(ir.Place{Kind: ir.Initialised, Symbol: field}))
+	case object.expr.Kind == ir.Box:
+		p.include(n, p.field(p.eval(object.expr.Args[0], object.frame), field))
+	case object.expr.Kind == ir.Object:
+		for _, ref := range object.expr.Args {
+			if init := &object.frame.Pkg.Exprs[ref]; init.Symbol == field {
+				p.include(n, p.eval(init.Args[0], object.frame))
+			}
+		}
+	}
+}

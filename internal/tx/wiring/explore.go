@@ -1,0 +1,122 @@
+package wiring
+
+import (
+	"slices"
+
+	"github.com/platformlint/platformlint/internal/tx/ir"
+)
+
+// Site is what one call of a frame can reach.
+type Site struct {
+	Targets []Target
+	// Callbacks holds the functions that each of the call's callbacks can be.
+	Callbacks [][]Target
+}
+
+// Target is a function that is reached.
+type Target struct {
+	Symbol ir.Symbol
+	Role   ir.Role
+	Flags  ir.CallFlags
+	// Frame is nil if there is no body to follow.
+	Frame *Frame
+	// Unread is true if that is because its package was not read.
+	Unread bool
+}
+
+// Explored reports whether the frame's calls were resolved. Those far from a library's root are not.
+func (f *Frame) Explored() bool { return f.explored }
+
+// Start asks for a function to be explored on behalf of all its callers.
+func (p *Program) Start(pkg *Package, fn int) *Frame {
+	f := p.general(pkg, fn)
+	p.reach(f, 0)
+	return f
+}
+
+// Explore resolves the calls of every function that was started, and of all that they reach.
+func (p *Program) Explore() {
+	for next := 0; next < len(p.Frames); p.propagate() {
+		for ; next < len(p.Frames); next++ {
+			f := p.Frames[next]
+			for i := range f.Sites {
+				p.explore(f, &f.Func.Calls[i], &f.Sites[i])
+			}
+		}
+	}
+}
+
+func (p *Program) reach(f *Frame, hops int) {
+	if !f.explored && (hops <= maxHops || p.root.Unit.Main || f.Pkg == p.root) {
+		f.explored, f.hops, f.ID, f.Sites = true, hops, len(p.Frames), make([]Site, len(f.Func.Calls))
+		p.Frames = append(p.Frames, f)
+	}
+}
+
+func (p *Program) explore(f *Frame, call *ir.Call, site *Site) {
+	if call.Role == ir.Inject || call.Role == ir.Hold {
+		return
+	}
+	if len(call.Callbacks) > 0 {
+		site.Callbacks = make([][]Target, len(call.Callbacks))
+	}
+	for i, callback := range call.Callbacks {
+		p.follow(f, callback.Value, func(c callee) {
+			p.addTarget(&site.Callbacks[i], f, c, func(i int, _ paramUse) *node {
+				if i == 0 {
+					return c.receiver
+				}
+				return p.opaque
+			})
+		})
+	}
+	found := func(c callee) {
+		p.addTarget(&site.Targets, f, c, func(i int, use paramUse) *node {
+			// A callback is judged where it is passed, so one frame serves all that a runner is given.
+			if i > 0 && use.kind == ir.FuncParam && !use.stored {
+				return nil
+			}
+			return p.argument(f, call, c, i)
+		})
+	}
+	if _, named := p.setting(call.Callee); named {
+		found(callee{symbol: call.Callee})
+	} else if call.Fun != ir.None {
+		p.follow(f, call.Fun, found)
+	} else {
+		p.resolve(f, call, found)
+	}
+}
+
+// follow finds the functions that a value can be, but for those that the frame's caller passes as callbacks.
+func (p *Program) follow(f *Frame, fun ir.Ref, found func(callee)) {
+	input, passed := f.Pkg.Callback(f.Index, fun)
+	if passed && input.Field == (ir.Symbol{}) {
+		return
+	}
+	p.resolve(f, &ir.Call{Fun: fun}, func(c callee) {
+		if !passed || !c.inField {
+			found(c)
+		}
+	})
+}
+
+func (p *Program) addTarget(targets *[]Target, caller *Frame, c callee, arg func(int, paramUse) *node) {
+	target := Target{Symbol: c.symbol, Role: c.role, Flags: c.flags}
+	switch role, named := p.setting(c.symbol); {
+	case named:
+		target.Role = role
+	case c.pkg == nil:
+		target.Unread = true
+	case c.fn >= 0 && len(c.pkg.Funcs[c.fn].Calls) > 0:
+		target.Frame = p.frame(c.pkg, c.fn, c.outer, arg)
+		hops := caller.hops
+		if c.pkg != caller.Pkg {
+			hops++
+		}
+		p.reach(target.Frame, hops)
+	}
+	if !slices.Contains(*targets, target) {
+		*targets = append(*targets, target)
+	}
+}

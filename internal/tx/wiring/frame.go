@@ -1,0 +1,125 @@
+package wiring
+
+import (
+	"encoding/binary"
+
+	"github.com/platformlint/platformlint/internal/tx/ir"
+)
+
+// Past these limits a function is no longer told apart by its arguments.
+const (
+	maxDepth  = 10
+	maxFrames = 256
+)
+
+// Frame is a function with the values that its parameters have for some of its callers.
+type Frame struct {
+	Pkg   *Package
+	Index int
+	Func  *ir.Func
+	// ID is the frame's position in [Program.Frames], once it is explored.
+	ID int
+	// Sites has an element for each call, once the frame is explored.
+	Sites []Site
+
+	// outer is the frame in which a function literal was evaluated.
+	outer    *Frame
+	args     []*node
+	depth    int
+	hops     int
+	explored bool
+}
+
+type frameKey struct {
+	fn    *ir.Func
+	outer *Frame
+	args  string
+}
+
+// frame returns the frame of a function for the given arguments. Those that it never uses are not asked for.
+func (p *Program) frame(pkg *Package, fn int, outer *Frame, arg func(int, paramUse) *node) *Frame {
+	args, depth := make([]*node, len(pkg.uses[fn])), 0
+	if outer != nil {
+		depth = outer.depth
+	}
+	ids := make([]byte, 0, 32)
+	for i, use := range pkg.uses[fn] {
+		id := 0
+		if use.used {
+			args[i] = arg(i, use)
+		}
+		if args[i] != nil {
+			id, depth = args[i].id, max(depth, args[i].depth)
+		}
+		ids = binary.AppendUvarint(ids, uint64(id))
+	}
+	key := frameKey{&pkg.Funcs[fn], outer, string(ids)}
+	if f, ok := p.frames[key]; ok {
+		return f
+	}
+	if depth > maxDepth || depth > 0 && p.frameCount[key.fn] >= maxFrames {
+		return p.general(pkg, fn)
+	}
+	f := &Frame{Pkg: pkg, Index: fn, Func: key.fn, outer: outer, args: args, depth: depth}
+	p.frames[key] = f
+	p.frameCount[key.fn]++
+	return f
+}
+
+// general returns the frame that stands for every call of a function.
+func (p *Program) general(pkg *Package, fn int) *Frame {
+	var outer *Frame
+	if parent := pkg.Funcs[fn].Parent; parent >= 0 {
+		outer = p.general(pkg, parent)
+	}
+	return p.generalIn(pkg, fn, outer)
+}
+
+func (p *Program) generalIn(pkg *Package, fn int, outer *Frame) *Frame {
+	return p.frame(pkg, fn, outer, func(i int, use paramUse) *node {
+		if i == 0 {
+			return p.opaque
+		}
+		return intern(&p.graph, p.byParam, paramKey{&pkg.Funcs[fn], i}, 0, func(n *node) { p.gatherArguments(n, pkg, fn, i, use.kind) })
+	})
+}
+
+// owner returns the frame of the function fn, as code in f sees it.
+func (p *Program) owner(f *Frame, fn int) *Frame {
+	for around := f; around != nil; around = around.outer {
+		if around.Index == fn {
+			return around
+		}
+	}
+	// The variable was assigned in a literal that f is not within.
+	if parent := f.Pkg.Funcs[fn].Parent; parent >= 0 {
+		return p.generalIn(f.Pkg, fn, p.owner(f, parent))
+	}
+	return p.general(f.Pkg, fn)
+}
+
+// gatherArguments fills the node of a parameter from all the function's callers.
+func (p *Program) gatherArguments(n *node, pkg *Package, fn, index int, kind ir.ParamKind) {
+	name := pkg.Symbol(fn)
+	calls := p.mentions(functionKey(callOf, name))
+	for _, m := range calls {
+		p.include(n, p.eval(m.call.Arg(index), p.general(m.pkg, m.fn)))
+	}
+	if len(calls) == 0 && (kind == ir.StructParam || pkg.Funcs[fn].Parent >= 0 || len(p.mentions(functionKey(valueOf, name))) > 0) {
+		p.add(n, value{})
+	}
+	if name.Last() == name.Name {
+		return
+	}
+	for _, m := range p.mentions(functionKey(invokeOf, name)) {
+		if m.call.Arg(index) == ir.None {
+			continue
+		}
+		caller := p.general(m.pkg, m.fn)
+		p.resolve(caller, m.call, func(c callee) {
+			if c.pkg == pkg && c.fn == fn {
+				p.include(n, p.eval(m.call.Arg(index), caller))
+			}
+		})
+	}
+}

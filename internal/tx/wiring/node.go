@@ -1,0 +1,133 @@
+package wiring
+
+import (
+	"slices"
+
+	"github.com/platformlint/platformlint/internal/tx/ir"
+)
+
+// value is something made by an expression in a frame: a struct, an interface's
+// content or a function. The zero value is one whose origin cannot be seen.
+type value struct {
+	expr  *ir.Expr
+	frame *Frame
+}
+
+// node is a set of values. It is filled only once something watches it. A nil node is empty.
+type node struct {
+	id int
+	// depth counts the frames and fields that the node is derived through.
+	depth    int
+	fill     func(*node)
+	values   []value
+	has      map[value]bool
+	watchers []watcher
+	queued   bool
+}
+
+type watcher struct {
+	notify func(value)
+	seen   int
+}
+
+// graph propagates values without recursion, so that cycles and long chains cost no stack.
+type graph struct {
+	queue  []*node
+	count  int
+	opaque *node
+
+	byExpr  map[value]*node
+	byField map[fieldKey]*node
+	byPlace map[ir.Place]*node
+	byParam map[paramKey]*node
+	// channels holds the function that a send on a producer's channel stands for.
+	channels map[ir.Symbol]*ir.Expr
+}
+
+type fieldKey struct {
+	object *node
+	field  ir.Symbol
+}
+
+type paramKey struct {
+	fn    *ir.Func
+	index int
+}
+
+func newGraph() graph {
+	return graph{
+		count: 1, opaque: &node{id: 1, values: []value{{}}},
+		byExpr: map[value]*node{}, byField: map[fieldKey]*node{}, byPlace: map[ir.Place]*node{}, byParam: map[paramKey]*node{},
+		channels: map[ir.Symbol]*ir.Expr{},
+	}
+}
+
+// intern returns the node for a key, making it the first time.
+func intern[K comparable](g *graph, nodes map[K]*node, key K, depth int, fill func(*node)) *node {
+	n, ok := nodes[key]
+	if !ok {
+		g.count++
+		n = &node{id: g.count, depth: depth, fill: fill}
+		nodes[key] = n
+	}
+	return n
+}
+
+// smallSet is the size up to which a node is searched rather than hashed.
+const smallSet = 8
+
+func (g *graph) add(n *node, v value) {
+	if n.has[v] || n.has == nil && slices.Contains(n.values, v) {
+		return
+	}
+	n.values = append(n.values, v)
+	if n.has != nil {
+		n.has[v] = true
+	} else if len(n.values) > smallSet {
+		n.has = map[value]bool{}
+		for _, v := range n.values {
+			n.has[v] = true
+		}
+	}
+	g.schedule(n)
+}
+
+// watch has notify called once for each value that the node ever holds.
+func (g *graph) watch(n *node, notify func(value)) {
+	switch n {
+	case nil:
+	case g.opaque:
+		notify(value{})
+	default:
+		n.watchers = append(n.watchers, watcher{notify: notify})
+		g.schedule(n)
+	}
+}
+
+func (g *graph) include(n, other *node) {
+	g.watch(other, func(v value) { g.add(n, v) })
+}
+
+func (g *graph) schedule(n *node) {
+	if !n.queued {
+		n.queued = true
+		g.queue = append(g.queue, n)
+	}
+}
+
+func (g *graph) propagate() {
+	for len(g.queue) > 0 {
+		n := g.queue[0]
+		g.queue, n.queued = g.queue[1:], false
+		if fill := n.fill; fill != nil {
+			n.fill = nil
+			fill(n)
+		}
+		for i := range n.watchers {
+			for n.watchers[i].seen < len(n.values) {
+				n.watchers[i].seen++
+				n.watchers[i].notify(n.values[n.watchers[i].seen-1])
+			}
+		}
+	}
+}

@@ -1,0 +1,115 @@
+package wiring
+
+import (
+	"slices"
+
+	"github.com/platformlint/platformlint/internal/libs"
+	"github.com/platformlint/platformlint/internal/link"
+	"github.com/platformlint/platformlint/internal/tx/ir"
+)
+
+// A command is looked at whole. A library is looked at only this far, which keeps the
+// total linear however deep the imports go. Each command that uses it sees the rest.
+const (
+	// viewDepth is how many imports away a library's wiring is looked for.
+	viewDepth = 4
+	// maxHops is how many times a library's calls are followed into another package.
+	maxHops = 8
+)
+
+// Program is a package with all that it imports.
+type Program struct {
+	// Packages holds those whose wiring counts, nearest to the root first.
+	Packages []*Package
+	// Frames holds the frames that have been explored.
+	Frames []*Frame
+
+	root *Package
+	// roles holds the functions that the settings name.
+	roles  map[string]ir.Role
+	inView map[string]bool
+	byPath map[string]*Package
+	index  index
+
+	frames     map[frameKey]*Frame
+	frameCount map[*ir.Func]int
+	graph
+}
+
+// NewProgram returns the program of a unit. The roles, by [ir.Symbol.String], override what functions do.
+func NewProgram(root *link.Unit, roles map[string]ir.Role) *Program {
+	p := &Program{
+		root: Load(root), roles: roles,
+		inView: map[string]bool{root.Path: true}, byPath: map[string]*Package{},
+		frames: map[frameKey]*Frame{}, frameCount: map[*ir.Func]int{},
+		graph: newGraph(),
+	}
+	level := []*link.Unit{root}
+	for depth := 0; len(level) > 0 && (root.Main || depth <= viewDepth); depth++ {
+		var next []*link.Unit
+		for _, unit := range level {
+			pkg := Load(unit)
+			p.Packages, p.byPath[unit.Path] = append(p.Packages, pkg), pkg
+			for _, dep := range unit.Imports {
+				if !p.inView[dep.Path] && (root.Main || depth < viewDepth) {
+					p.inView[dep.Path] = true
+					next = append(next, dep)
+				}
+			}
+		}
+		level = next
+	}
+	return p
+}
+
+// find returns a package that from refers to, or nil if it was not read.
+func (p *Program) find(from *Package, path string) *Package {
+	pkg, ok := p.byPath[path]
+	if ok || p.root.Unit.Main {
+		return pkg
+	}
+	unit := directImport(from.Unit, path)
+	if _, direct := slices.BinarySearch(from.Imports, path); !direct && !libs.IsStandard(path) {
+		if library, ok := libs.Find(path); !ok || library.Read {
+			unit = search(p.root.Unit, path)
+		}
+	}
+	if unit != nil {
+		pkg = Load(unit)
+	}
+	p.byPath[path] = pkg
+	return pkg
+}
+
+// search looks for a unit below root, nearest first.
+func search(root *link.Unit, path string) *link.Unit {
+	seen := map[*link.Unit]bool{}
+	for queue := []*link.Unit{root}; len(queue) > 0; queue = queue[1:] {
+		for _, dep := range queue[0].Imports {
+			if dep.Path == path {
+				return dep
+			}
+			if !seen[dep] {
+				seen[dep] = true
+				queue = append(queue, dep)
+			}
+		}
+	}
+	return nil
+}
+
+// Unread reports whether the call is a static one into a package that has no summary.
+func (p *Program) Unread(from *Package, call *ir.Call) bool {
+	if _, named := p.setting(call.Callee); named || call.Callee == (ir.Symbol{}) || call.Flags&ir.Invoke != 0 {
+		return false
+	}
+	return p.find(from, call.Callee.Pkg) == nil
+}
+
+func (p *Program) setting(fn ir.Symbol) (ir.Role, bool) {
+	if len(p.roles) == 0 {
+		return ir.Plain, false
+	}
+	role, ok := p.roles[fn.String()]
+	return role, ok
+}
