@@ -60,7 +60,7 @@ func (l *Lexer) scan() (Kind, string) {
 		return l.quoted(String, c == 'e' || c == 'E')
 	case isLetter(c):
 		return Word, strings.ToLower(l.take(0, isWordPart))
-	case isDigit(c), c == '.' && isDigit(next) && l.previous.End < l.pos:
+	case isDigit(c), c == '.' && isDigit(next) && !isWordPart(l.peek(-1)):
 		return l.number()
 	case c == '\'':
 		return l.quoted(String, false)
@@ -99,6 +99,9 @@ func (l *Lexer) sigil(c, next byte) (Kind, string) {
 		return Placeholder, l.take(2, isWordPart)
 	case c == '@' && isLetter(next), c == ':' && isWordPart(next) && !isWordPart(l.peek(-1)):
 		return Placeholder, l.take(1, func(c byte) bool { return isWordPart(c) || c == '.' || c == query.Hole[0] && !isLetter(l.peek(-1)) })
+	case c == ':' && next == '=':
+		l.pos += 2
+		return Symbol, "=>"
 	case c == '@' && next == '@' && isLetter(l.peek(2)) && !isWordPart(l.peek(-1)):
 		return Placeholder, l.take(2, isWordPart)
 	case isOperator(c):
@@ -110,8 +113,10 @@ func (l *Lexer) sigil(c, next byte) (Kind, string) {
 
 func (l *Lexer) continuesOperator(c byte) bool {
 	switch c {
-	case '+', '/', '%':
-		return false
+	case '+', '/':
+		return c == '+' && l.peek(-1) == '<' && l.peek(1) == '>'
+	case '%':
+		return l.peek(-1) == '<' && holeLength(l.text[l.pos:]) == 0
 	case '-':
 		return l.peek(1) == '>' || l.peek(1) == '|' || l.peek(-1) == '#'
 	case '@':

@@ -75,7 +75,7 @@ func (n *normalizer) open() {
 	next := n.rest.At(1)
 	switch {
 	case n.rest[0].Is("["):
-	case next.Is("select", "with", "values") && n.clause != inSet, next.Is("select", "with"), n.clause == atStart,
+	case next.Is("select", "with", "values") && n.clause != inSet, next.Is("select", "with", "table"), n.clause == atStart,
 		n.previous.Is("exists"), n.clause == inWith && n.previous.Is("as", "materialized"),
 		next.Kind == sqllex.Hole && (n.tableDue || n.rest.At(2).Is("where", "union", "select")):
 		inner.clause = atStart

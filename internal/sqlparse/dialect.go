@@ -37,7 +37,7 @@ func (n *normalizer) dialect() bool {
 		n.connective(1, "is not distinct from")
 	case n.rest.Starts("is not") && n.rest.At(2).Kind == sqllex.Placeholder:
 		n.connective(2, "is distinct from")
-	case token.Is("using") && n.clause == inBrackets:
+	case token.Is("using") && n.clause == inBrackets && next.IsName():
 		n.connective(1, ",") // CONVERT(name USING utf8)
 	case token.Is("values", "insert") && next.Is("(") && n.inAssignedValue():
 		n.operand(1, quoteName(token.Text))
@@ -67,7 +67,7 @@ func (n *normalizer) noise() int {
 		return 1
 	case token.Is("or") && n.previous.Is("update"), n.rest.Starts("with rollup"), n.rest.Starts("not indexed"):
 		return 2
-	case n.rest.Starts("indexed by"):
+	case n.rest.Starts("indexed by"), token.Is("overriding") && n.clause == inInsert:
 		return 3
 	case n.rest.Starts("lock in share mode"):
 		return 4
@@ -106,9 +106,12 @@ func (n *normalizer) delete() {
 	for n.isModifier(start) {
 		start++
 	}
-	from := max(start, n.rest.Index("from"))
+	from := n.rest.Index("from")
+	if from == len(n.rest) { // BigQuery and CockroachDB do without it, and an unknown piece may hold it.
+		from = start - 1
+	}
 	standIn := tableReference{standIn: true}
-	for _, target := range n.rest[start:from].List() {
+	for _, target := range n.rest[:from].From(start).List() {
 		name, _ := target.TableName()
 		standIn.targets = append(standIn.targets, name.Table)
 	}
@@ -117,7 +120,7 @@ func (n *normalizer) delete() {
 		text += " " + n.plain.addTable(standIn) + " using"
 	}
 	n.verb, n.clause, n.tableDue = "delete", inSources, true
-	n.connective(min(from+1, len(n.rest)), text)
+	n.connective(from+1, text)
 }
 
 // set starts the assignments. "UPDATE a JOIN b SET …" becomes "UPDATE stand-in SET … FROM a JOIN b".

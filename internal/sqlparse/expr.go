@@ -162,6 +162,8 @@ func (l *lowerer) operator(node *nodes.A_Expr) *query.Expr {
 			pairs.Args = append(pairs.Args, compare("=", left, args[1].Args[i]))
 		}
 		return pairs
+	case name == "<=>": // MySQL's equality. As pgvector's distance it is an operand, which no rule looks into.
+		return compare("=", args[0], args[1])
 	case name == "=", name == "<>", name == "<", name == "<=", name == ">", name == ">=":
 		return compare(name, args[0], args[1])
 	}

@@ -11,6 +11,15 @@ func (n *normalizer) unknownPiece() bool {
 	switch {
 	case n.previous.Is(".", "::", "collate", "of") || n.previous.Is("as") && n.clause != inWith:
 		n.operand(1, unknown)
+	case n.previous.Is("for"):
+		n.operand(1, "update")
+	case after.At(0).Is("asc", "desc") && n.afterOperand && n.verb != "":
+		n.rest[1] = n.rest[0] // The piece ends in an ORDER BY clause, and takes in its direction.
+		n.drop(1)
+	case after.At(0).Is("distinct"), n.clause == inValues && after.At(0).Is("(") && !n.afterOperand:
+		n.drop(1)
+	case n.clause == inValues && after.At(0).Is("("):
+		n.connective(1, ",")
 	case n.previous.Is("is") || n.previous.Is("not") && after.At(0).Is("null"):
 		n.unknownNullTest(after)
 	case n.clause == atStart:
@@ -101,11 +110,14 @@ func (n *normalizer) unknownSource(after sqllex.Tokens) {
 		n.where(0)
 		n.operand(1, unknown)
 	case next.Is("on", "using") && n.joinsWithoutOn > 0, next.Is("set"):
-		n.operand(1, unknown)
+		n.drop(1)
+	case next.Is("on") && !after.At(1).Is("conflict", "duplicate"):
+		n.joinsWithoutOn++
+		n.operand(1, "join "+unknown)
 	case n.verb == "update" && !n.manyTargets:
-		n.set()
-		n.operand(0, unknown+" = "+unknown)
-		n.whereUnknown = endsSources(next)
+		n.emit("set")
+		n.clause = inSet
+		n.unknownAssignment(after)
 	case !startsOperand(after):
 		n.whereUnknown = true
 		n.drop(1)
@@ -123,7 +135,10 @@ func (n *normalizer) unknownSequel(after sqllex.Tokens) {
 	next, continues := after.At(0), startsOperand(after)
 	isCondition := n.clause == inCondition || n.clause == inJoinOn || n.clause == inBrackets && n.compared
 	switch {
-	case continues && !n.compared && (isCondition || n.clause == inBrackets):
+	case n.clause == inSet && next.Is("="):
+		n.drop(1)
+	case continues && !n.compared && (isCondition || n.clause == inBrackets),
+		continues && n.clause == inSet && !next.IsName() && next.Kind != sqllex.Hole && !after.At(1).Is("="):
 		n.compared = true
 		n.connective(1, "operator(~~~)")
 	case isCondition && (continues || next.Kind != sqllex.Symbol || next.Is(")", ",")):

@@ -21,7 +21,7 @@ const Hole = query.Hole
 const (
 	MaxSize   = 1 << 20 // bytes
 	MaxDepth  = 200     // brackets within brackets
-	MaxTables = 1000    // uses of tables and subqueries
+	MaxTables = 1000    // FROM clauses and joins
 )
 
 // ErrLimit marks a statement that is too long or too deeply nested to be parsed.

@@ -36,6 +36,8 @@ var postgres = [][2]string{
 	{`SELECT 1 FROM a WHERE x IN ? AND y=? AND z = sqlc.arg('z') AND w = ?0 AND v=-1`, `a where and(in(x $0) (y = $1) (z = $z) (w = $0) (v = -1))`},
 	{`SELECT ?Columns FROM ?TableName AS ?TableAlias WHERE ?TableAlias.id = ?id`, `§:§ where (§.id = $id)`},
 	{`SELECT 1 FROM a JOIN b set ON set.x = 1 WHERE y`, `a +b:set where y`},
+	{`SELECT f(n := 1) FROM a WHERE v <=> $1 < .5 AND (v <-> $1) > 0`, `a where and(((v = $0) < .5) (<->(v $0) > 0))`},
+	{`SELECT 1 FROM a WHERE b BETWEEN 1 AND 2 AND c NOT LIKE d OR NOT e = f AND g`, `a where or(and(_(b 1 2) _(c d)) and(not((e = f)) g))`},
 	{`CREATE TABLE a AS SELECT * FROM b`, ``},
 }
 
@@ -80,6 +82,9 @@ var unknownPieces = [][2]string{
 	{`UPDATE a § WHERE id = 1`, `!a set =§ where (id = 1)`},
 	{`UPDATE a SET x = 1§ WHERE id = 1 RETURNING §`, `!a set x=1 =§ where (id = 1)`},
 	{`UPDATE a SET § x = 1, § = 2 §`, `!a set =§ x=1 =2 =§ where §`},
+	{`UPDATE a § x = x § $1, y§ = 2 WHERE z`, `!a set =§ x=~~~(x $0) y=2 where z`},
+	{`SELECT 1 FROM a JOIN b t§ ON x WHERE y § DESC FOR §`, `a +b:t where and(y §)`},
+	{`INSERT INTO a VALUES § (1) § (2)`, `!a`},
 	{`DELETE FROM a §`, `!a where §`},
 	{`INSERT INTO a (§) VALUES § ON CONFLICT § DO UPDATE SET §`, `!a set =§`},
 	{`INSERT INTO a § §`, `!a`},

@@ -48,14 +48,14 @@ var (
 	intervalUnits = wordSet(`microsecond second minute hour day week month quarter year day_hour day_minute day_second
 		hour_minute hour_second minute_second year_month`)
 
-	comparisons = []string{"=", "==", "<>", "!=", "<", "<=", ">", ">=", "<=>", "is", "in", "like", "ilike", "between"}
+	comparisons = []string{"=", "==", "<>", "!=", "<", "<=", ">", ">=", "is", "in", "like", "ilike", "between"}
 	joinWords   = []string{"join", "inner", "left", "right", "full", "cross", "natural", "straight_join"}
 	// tailWords start what may follow the WHERE clause.
 	tailWords = []string{"group", "having", "window", "order", "limit", "offset", "fetch", "for", "union", "intersect", "except", "returning"}
 
 	// foreignOperators gives a PostgreSQL operator that binds about as tightly as another dialect's.
 	foreignOperators = map[string]string{
-		"==": "=", "<=>": "=", "regexp": "like", "rlike": "like", "glob": "like", "match": "like",
+		"==": "=", "regexp": "like", "rlike": "like", "glob": "like", "match": "like",
 		"div": "/", "mod": "%", "xor": "or", "separator": ",",
 	}
 )
