@@ -9,7 +9,7 @@ import (
 )
 
 // joinNames makes one token of each name or placeholder that the lexer saw as several:
-// a name with unknown pieces, a run of unknown pieces, [name] and sqlc.arg(name).
+// a name with unknown pieces, a run of unknown pieces, [name], {:name} and sqlc.arg(name).
 func joinNames(tokens sqllex.Tokens) sqllex.Tokens {
 	joined := make(sqllex.Tokens, 0, len(tokens))
 	for len(tokens) > 0 {
@@ -18,6 +18,8 @@ func joinNames(tokens sqllex.Tokens) sqllex.Tokens {
 		switch {
 		case tokens.Starts("sqlc .") && tokens.At(2).Is("arg", "narg", "slice") && tokens.At(5).Is(")"):
 			token.Kind, token.Text, length = sqllex.Placeholder, "@"+tokens[4].Text, 6
+		case token.Is("{") && tokens.At(1).Kind == sqllex.Placeholder && tokens.At(2).Is("}"):
+			token.Kind, token.Text, length = sqllex.Placeholder, tokens[1].Text, 3
 		case token.Is("[") && tokens.At(1).Kind == sqllex.Word && tokens.At(2).Is("]") && expectsName(previous):
 			token.Kind, token.Text, length = sqllex.Quoted, tokens[1].Text, 3
 		default:

@@ -38,6 +38,7 @@ var postgres = [][2]string{
 	{`SELECT 1 FROM a JOIN b set ON set.x = 1 WHERE y`, `a +b:set where y`},
 	{`SELECT f(n := 1) FROM a WHERE v <=> $1 < .5 AND (v <-> $1) > 0`, `a where and(((v = $0) < .5) (<->(v $0) > 0))`},
 	{`SELECT 1 FROM a WHERE b BETWEEN 1 AND 2 AND c NOT LIKE d OR NOT e = f AND g`, `a where or(and(_(b 1 2) _(c d)) and(not((e = f)) g))`},
+	{`DELETE FROM a WHERE id={:id}`, `!a where (id = $id)`},
 	{`CREATE TABLE a AS SELECT * FROM b`, ``},
 }
 
