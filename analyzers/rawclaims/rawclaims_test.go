@@ -69,6 +69,19 @@ func TestEachFindingComesFromTheFirstPackageToKnow(t *testing.T) {
 	})
 }
 
+func TestTraceLeadsToTheToken(t *testing.T) {
+	t.Parallel()
+	var got []string
+	for _, action := range analyze(t, rawclaims.Analyzer, "./rawclaims/across/issuer") {
+		for _, finding := range action.Result.(*report.Result).Findings {
+			for _, step := range finding.Trace {
+				got = append(got, fmt.Sprintf("%s:%d by %s:%d", finding.Site.File, finding.Site.Line, step.Site.File, step.Site.Line))
+			}
+		}
+	}
+	expect(t, got, []string{"domain.go:12 by issuer.go:13", "domain.go:14 by issuer.go:20"})
+}
+
 func TestNotes(t *testing.T) {
 	t.Parallel()
 	var got []string

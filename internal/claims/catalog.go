@@ -8,7 +8,8 @@ func NewCatalog(summaries []*Summary) Catalog {
 	catalog := Catalog{}
 	for _, summary := range summaries {
 		for i := range summary.Constants {
-			if constant := &summary.Constants[i]; catalog[constant.ID] == nil || constant.Declared() {
+			constant := &summary.Constants[i]
+			if known := catalog[constant.ID]; known == nil || known.Block == "" || constant.Declared() {
 				catalog[constant.ID] = constant
 			}
 		}
@@ -29,5 +30,5 @@ func (catalog Catalog) Origin(c *Constant) *Constant {
 	return c
 }
 
-// Declared reports whether the constant's declaration was read, and so has a Site.
+// Declared reports whether the constant is declared in a package of the project that was read, and so has a Site.
 func (c *Constant) Declared() bool { return c.Site.Line != 0 }

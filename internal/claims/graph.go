@@ -1,5 +1,7 @@
 package claims
 
+import "github.com/platformlint/platformlint/internal/report"
+
 // graph is several summaries joined at the nodes that they share.
 type graph struct {
 	vertices []vertex
@@ -11,7 +13,7 @@ type vertex struct {
 	Node
 	out, in []step
 	// keys are the strings that name a claim if this vertex holds claims.
-	keys []int
+	keys []step
 }
 
 // step is an [Edge] as seen from one of its ends.
@@ -19,6 +21,7 @@ type step struct {
 	to           int
 	call, callee int
 	leaves       bool
+	site         *report.Site
 }
 
 func join(summaries []*Summary) *graph {
@@ -33,9 +36,10 @@ func join(summaries []*Summary) *graph {
 		number := g.addNodes(summary.Nodes, shared)
 		g.numbering = append(g.numbering, number)
 		calls = g.addEdges(summary.Edges, number, calls)
-		for _, use := range summary.Uses {
+		for i := range summary.Uses {
+			use := &summary.Uses[i]
 			holder := &g.vertices[number[use.Holder]]
-			holder.keys = append(holder.keys, number[use.Key])
+			holder.keys = append(holder.keys, step{to: number[use.Key], site: &use.Site})
 		}
 	}
 	return g
@@ -60,14 +64,15 @@ func (g *graph) addNodes(nodes []Node, shared map[string]int) []int {
 // addEdges numbers the edges' calls after those already in the graph, and returns the new count.
 func (g *graph) addEdges(edges []Edge, number []int, calls int) int {
 	last := calls
-	for _, edge := range edges {
+	for i := range edges {
+		edge := &edges[i]
 		from, to, call := number[edge.From], number[edge.To], 0
 		if edge.Call != 0 {
 			call = calls + edge.Call
 			last = max(last, call)
 		}
-		g.vertices[from].out = append(g.vertices[from].out, step{to, call, number[edge.Callee], edge.Returns})
-		g.vertices[to].in = append(g.vertices[to].in, step{from, call, number[edge.Callee], !edge.Returns})
+		g.vertices[from].out = append(g.vertices[from].out, step{to, call, number[edge.Callee], edge.Returns, &edge.Site})
+		g.vertices[to].in = append(g.vertices[to].in, step{from, call, number[edge.Callee], !edge.Returns, &edge.Site})
 	}
 	return last
 }

@@ -46,10 +46,16 @@ type Edge struct {
 	Callee int `json:",omitempty"`
 	// Returns is true when the edge leads out of the callee.
 	Returns bool `json:",omitempty"`
+	// Site is given only for an edge to or from the token.
+	Site report.Site `json:",omitzero"`
 }
 
 // Use says that Key is looked up in Holder, which is a map, or is compared with it, which is then a map's key.
-type Use struct{ Holder, Key int }
+type Use struct {
+	Holder, Key int
+	// Site is given only when Holder is the token.
+	Site report.Site `json:",omitzero"`
+}
 
 // Mention is a piece of source text, for notes.
 type Mention struct {
@@ -81,7 +87,7 @@ type Constant struct {
 	Node int `json:",omitempty"`
 	// Type is empty for an untyped constant, "string", or the name of a defined type.
 	Type string `json:",omitempty"`
-	// Site and Repeats are known only to the summary of the declaring package.
+	// Site and Repeats are known only to the summary of the declaring package, and Site only in the project.
 	Site report.Site `json:",omitzero"`
 	// Block is the ID of the first constant in the same declaration.
 	Block string `json:",omitempty"`

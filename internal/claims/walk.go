@@ -1,5 +1,11 @@
 package claims
 
+import (
+	"cmp"
+
+	"github.com/platformlint/platformlint/internal/report"
+)
+
 // Limits that keep the walk short in a tangle of helpers. What lies past them is not reported.
 const (
 	maxDepth  = 16
@@ -28,58 +34,64 @@ type state struct {
 	way    direction
 }
 
+// visit is a state, and where the way to it left the token.
+type visit struct {
+	state
+	start *report.Site
+}
+
 type walker struct {
 	*graph
-	queue  []state
+	queue  []visit
 	seen   map[state]bool
 	frames map[frame]*frame
 	visits map[int]int
-	// wanted holds the vertices that the backward walk has reached.
-	wanted map[int]bool
+	wanted map[int]*report.Site
 }
 
-// wanted returns the vertices whose strings name a claim, along with some maps.
-func (g *graph) wanted() map[int]bool {
-	w := walker{graph: g, seen: map[state]bool{}, frames: map[frame]*frame{}, visits: map[int]int{}, wanted: map[int]bool{}}
-	w.reach(state{vertex: Token, way: backward})
+// wanted returns the vertices whose strings name a claim, along with some maps, each with the nearest place that shows it.
+func (g *graph) wanted() map[int]*report.Site {
+	w := walker{graph: g, seen: map[state]bool{}, frames: map[frame]*frame{}, visits: map[int]int{}, wanted: map[int]*report.Site{}}
+	w.reach(visit{state: state{vertex: Token, way: backward}})
 	for i := 0; i < len(w.queue); i++ {
 		w.expand(w.queue[i])
 	}
 	return w.wanted
 }
 
-func (w *walker) reach(s state) {
-	if s.vertex == Token || w.vertices[s.vertex].Stored {
-		s.stack = nil
+func (w *walker) reach(at visit) {
+	if at.vertex == Token || w.vertices[at.vertex].Stored {
+		at.stack = nil
 	}
-	if w.seen[s] || w.seen[state{vertex: s.vertex, way: s.way}] || s.stack != nil && w.visits[s.vertex] >= maxVisits {
+	if w.seen[at.state] || w.seen[state{vertex: at.vertex, way: at.way}] || at.stack != nil && w.visits[at.vertex] >= maxVisits {
 		return
 	}
-	w.seen[s] = true
-	w.visits[s.vertex]++
-	w.queue = append(w.queue, s)
+	w.seen[at.state] = true
+	w.visits[at.vertex]++
+	w.queue = append(w.queue, at)
 }
 
-func (w *walker) expand(s state) {
-	v := &w.vertices[s.vertex]
-	if s.way == forward {
-		for _, key := range v.keys {
-			w.reach(state{key, s.stack, backward})
-		}
-		w.follow(s, v.out)
+func (w *walker) expand(at visit) {
+	v := &w.vertices[at.vertex]
+	if at.way == forward {
+		w.follow(at, v.keys, backward)
+		w.follow(at, v.out, forward)
 		return
 	}
-	w.wanted[s.vertex] = true
-	w.follow(s, v.in)
+	if w.wanted[at.vertex] == nil {
+		w.wanted[at.vertex] = at.start
+	}
+	w.follow(at, v.in, backward)
 	if !v.Key {
 		// A map that goes into a token is claims wherever else it goes.
-		w.reach(state{s.vertex, s.stack, forward})
+		at.way = forward
+		w.reach(at)
 	}
 }
 
-func (w *walker) follow(s state, steps []step) {
+func (w *walker) follow(from visit, steps []step, way direction) {
 	for _, next := range steps {
-		stack, ok := s.stack, true
+		stack, ok := from.stack, true
 		switch {
 		case next.call == 0:
 		case next.leaves:
@@ -88,7 +100,7 @@ func (w *walker) follow(s state, steps []step) {
 			stack, ok = w.enter(stack, next)
 		}
 		if ok {
-			w.reach(state{next.to, stack, s.way})
+			w.reach(visit{state{next.to, stack, way}, cmp.Or(from.start, next.site)})
 		}
 	}
 }

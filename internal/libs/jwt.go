@@ -44,6 +44,8 @@ type ClaimsFunc struct {
 	Maps []int
 	// Results hold a token's claims, or their names.
 	Results []int
+	// OfToken is true when all this holds only if the first argument is a token, rather than a key or a header.
+	OfToken bool
 }
 
 const (
@@ -72,6 +74,8 @@ var ClaimsFuncs = func() Table[ClaimsFunc] {
 		jwxJWT + ".IsRequired":              namesClaim,
 		jwxJWT + ".ErrMissingRequiredClaim": namesClaim,
 		jwxJWT + ".NewClaimNameFilter":      namesClaim,
+
+		"github.com/lestrrat-go/jwx/transform.AsMap": {Maps: []int{1}, OfToken: true},
 
 		"github.com/go-chi/jwtauth.FromContext":    {Results: []int{1}},
 		"github.com/go-chi/jwtauth.JWTAuth.Encode": takesClaims,

@@ -23,7 +23,7 @@ func TestClaimsTablesMatchTheLibraries(t *testing.T) {
 		for _, obj := range resolved[key] {
 			signature := obj.(*types.Func).Signature()
 			expectClaimsTypes(t, obj, signature.Params(), row.Names, "string", "[]string")
-			expectClaimsTypes(t, obj, signature.Params(), row.Maps, "map[string]interface{}", "interface{}", "[]interface{}", "any", "[]any")
+			expectClaimsTypes(t, obj, signature.Params(), row.Maps, "map[string]interface{}", "map[string]any", "interface{}", "[]interface{}", "any", "[]any")
 			expectClaimsTypes(t, obj, signature.Results(), row.Results, "map[string]interface{}", "[]string")
 		}
 	}

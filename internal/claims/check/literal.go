@@ -12,7 +12,7 @@ import (
 	"github.com/platformlint/platformlint/internal/rules"
 )
 
-func literalFindings(root *link.Unit, literals []claims.Literal) []report.Finding {
+func literalFindings(root *link.Unit, literals []claims.RawClaim) []report.Finding {
 	if len(literals) == 0 {
 		return nil
 	}
@@ -22,7 +22,7 @@ func literalFindings(root *link.Unit, literals []claims.Literal) []report.Findin
 	}
 	var findings []report.Finding
 	editors := map[[2]string]*remedy.Editor{}
-	for _, literal := range slices.SortedFunc(slices.Values(literals), func(x, y claims.Literal) int { return x.Site.Compare(y.Site) }) {
+	for _, literal := range slices.SortedFunc(slices.Values(literals), func(x, y claims.RawClaim) int { return x.Site.Compare(y.Site) }) {
 		// The remedy depends on the literal's own package alone, so it is the same whichever importer reports it.
 		home, file := units[literal.Site.Package], [2]string{literal.Site.Package, literal.Site.File}
 		if home == nil {
@@ -31,13 +31,16 @@ func literalFindings(root *link.Unit, literals []claims.Literal) []report.Findin
 		if editors[file] == nil {
 			editors[file] = remedy.NewEditor(summaryOf(home).Files[literal.Site.File])
 		}
-		fits := namesOf(home).For(&literal)
+		fits := namesOf(home).For(literal.Literal)
 		finding := report.Finding{
 			Rule: rules.Literal, Site: literal.Site,
-			Message: fmt.Sprintf("claim %q is named by a string literal; %s", literal.Value, advice(&literal, fits)),
+			Message: fmt.Sprintf("claim %q is named by a string literal; %s", literal.Value, advice(literal.Literal, fits)),
+		}
+		if at := literal.Evidence; at.Line != 0 && (at.Line != literal.Site.Line || [2]string{at.Package, at.File} != file) {
+			finding.Trace = []report.Step{{Site: at, Message: "it meets a token's claims here"}}
 		}
 		if len(fits) == 1 {
-			finding.Fix = editors[file].Replace(&literal, fits[0])
+			finding.Fix = editors[file].Replace(literal.Literal, fits[0])
 		}
 		findings = append(findings, finding)
 	}

@@ -67,7 +67,7 @@ func newsIn(root *link.Unit) *claims.Solution {
 	}
 	isKnown := func(mention claims.Mention) bool { return known[mention.Site] }
 	return &claims.Solution{
-		Literals: slices.DeleteFunc(slices.Clone(all.Literals), func(literal claims.Literal) bool { return known[literal.Site] }),
+		Literals: slices.DeleteFunc(slices.Clone(all.Literals), func(literal claims.RawClaim) bool { return known[literal.Site] }),
 		Unread:   slices.DeleteFunc(slices.Clone(all.Unread), isKnown),
 		Helpers:  slices.DeleteFunc(slices.Clone(all.Helpers), isKnown),
 	}

@@ -28,13 +28,15 @@ func unknownFindings(root *link.Unit, listed []string) []report.Finding {
 	catalog, allowed := catalogOf(root), slices.Concat(listed, libs.RegisteredClaims)
 	reported := map[string]bool{}
 	for id := range upstream {
-		if c := catalog[id]; c != nil {
-			reported[catalog.Origin(c).ID] = true
-		}
+		reported[catalog.Origin(catalog[id]).ID] = true
 	}
 	var findings []report.Finding
 	for _, id := range slices.Sorted(maps.Keys(news)) {
 		c := catalog.Origin(catalog[id])
+		if !c.Library && !c.Declared() {
+			// A dependency spells it, so the repair is made where the project repeats it, if it does.
+			c = catalog[id]
+		}
 		if c.Library || !c.Declared() || reported[c.ID] || slices.Contains(allowed, c.Value) {
 			continue
 		}

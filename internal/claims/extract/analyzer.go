@@ -70,8 +70,9 @@ func (e *extractor) run(pass *analysis.Pass) ([]byte, error) {
 		parameters: map[types.Object]place{},
 		followed:   map[types.Object][]string{},
 		rows:       map[*types.Func]libs.ClaimsFunc{},
-		bound:      map[[2]types.Type]bool{},
+		bound:      map[binding]bool{},
 		constants:  map[*types.Const]declaration{},
+		pooled:     map[place]bool{},
 		converted:  map[ast.Expr]bool{},
 	}
 	if pkg.Project {

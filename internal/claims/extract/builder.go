@@ -18,6 +18,8 @@ type builder struct {
 	configured map[string]bool
 	// generated is true while a generated file is walked.
 	generated bool
+	// current is the statement or expression being walked.
+	current ast.Node
 
 	// defined holds the package's own claims types, and types their names in order.
 	defined map[types.Object]bool
@@ -26,11 +28,13 @@ type builder struct {
 	parameters map[types.Object]place
 	constants  map[*types.Const]declaration
 
+	// These keep work from being done twice.
 	kinds     map[types.Type]kind
+	pooled    map[place]bool
 	converted map[ast.Expr]bool
 	followed  map[types.Object][]string
 	rows      map[*types.Func]libs.ClaimsFunc
-	bound     map[[2]types.Type]bool
+	bound     map[binding]bool
 
 	edges       []edge
 	uses        []use
@@ -59,7 +63,7 @@ func (b *builder) flow(from, to value, via crossing) {
 
 func (b *builder) connect(from, to place, via crossing) {
 	if from.kind != none && to.kind != none && from.kind != funcKind && to.kind != funcKind && from != to {
-		b.edges = append(b.edges, edge{from, to, via})
+		b.edges = append(b.edges, edge{from, to, via, b.current})
 	}
 }
 
@@ -88,7 +92,10 @@ func (b *builder) parameter(fn value, i int) value {
 
 func (b *builder) result(fn value, i int) value {
 	result := b.port(fn, resultPort(i), fn.signature().Results().At(i))
-	if result.kind.thin() {
+	if _, generic := result.typ.(*types.TypeParam); generic && result.kind == anyKind {
+		// As in Must[T], which may be given a map.
+		result.kind = mapKind
+	} else if result.kind.thin() {
 		// A function that returns a name spells it once, as a constant would.
 		result.place = place{}
 	}

@@ -4,9 +4,6 @@ import (
 	"go/ast"
 	"go/types"
 	"slices"
-
-	"github.com/platformlint/platformlint/internal/libs"
-	"github.com/platformlint/platformlint/internal/symbol"
 )
 
 // invocation is a call, or the promise of one that assigning a function to a variable makes.
@@ -144,41 +141,4 @@ func parameterIndex(signature *types.Signature, argument int) int {
 		return last
 	}
 	return -1
-}
-
-// accessors are the methods taken to name a claim on a type from the settings, whose bodies may be out of sight.
-var accessors = []string{"Claim", "Delete", "Get", "Has", "Lookup", "Remove", "Set"}
-
-// libraryRow returns what is known of fn, which may be nil, without reading it.
-func (b *builder) libraryRow(fn *types.Func) libs.ClaimsFunc {
-	if fn == nil {
-		return libs.ClaimsFunc{}
-	}
-	row, known := b.rows[fn]
-	if !known {
-		row, _ = libs.ClaimsFuncs.Lookup(fn)
-		if recv := fn.Signature().Recv(); recv != nil && slices.Contains(accessors, fn.Name()) && b.isConfigured(symbol.TypeName(recv.Type())) {
-			row.Names = []int{0}
-		}
-		b.rows[fn] = row
-	}
-	return row
-}
-
-func (b *builder) applyRow(row libs.ClaimsFunc, in invocation) {
-	for i, argument := range in.arguments {
-		switch parameter := parameterIndex(in.fn.signature(), i); {
-		case slices.Contains(row.Maps, parameter) && argument.kind != keyKind:
-			b.connect(argument.place, token, crossing{})
-		case slices.Contains(row.Names, parameter) && in.exprs != nil:
-			b.lookUp(token, in.exprs[i])
-		case slices.Contains(row.Names, parameter):
-			b.uses = append(b.uses, use{holder: token, key: argument.place})
-		}
-	}
-	for _, i := range row.Results {
-		if i < len(in.results) {
-			b.connect(token, in.results[i].place, crossing{})
-		}
-	}
 }

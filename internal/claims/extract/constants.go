@@ -119,7 +119,10 @@ func (b *builder) describeConstant(obj *types.Const, node int) claims.Constant {
 		described.Type = basic.Name()
 	}
 	if declared, ok := b.constants[obj]; ok {
-		described.Site, described.Block, described.Local = report.SiteOf(b.pass, declared.name), b.constantID(declared.first), declared.local
+		described.Block, described.Local = b.constantID(declared.first), declared.local
+		if b.pkg.Project {
+			described.Site = report.SiteOf(b.pass, declared.name)
+		}
 		if declared.repeats != nil {
 			described.Repeats = b.constantID(declared.repeats)
 		}

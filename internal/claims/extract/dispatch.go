@@ -23,6 +23,12 @@ func (b *builder) bindFunction(from, to value) {
 	b.invoke(in)
 }
 
+// binding is a conversion to an interface. Only a map that is its methods' receiver makes one differ from the next.
+type binding struct {
+	from, to types.Type
+	receiver place
+}
+
 // bindMethods records that calls on target, if it is an interface, may reach the methods of from.
 func (b *builder) bindMethods(from value, target types.Type) {
 	if from.typ == nil || target == nil || from.typ == target {
@@ -32,13 +38,14 @@ func (b *builder) bindMethods(from value, target types.Type) {
 	if !ok || iface.NumMethods() == 0 {
 		return
 	}
-	// Only a map that is its methods' receiver makes one conversion differ from the next.
-	if pair := [2]types.Type{pointee(from.typ), target}; from.kind != mapKind {
-		if b.bound[pair] {
-			return
-		}
-		b.bound[pair] = true
+	bound := binding{from: pointee(from.typ), to: target}
+	if from.kind == mapKind {
+		bound.receiver = from.place
 	}
+	if b.bound[bound] {
+		return
+	}
+	b.bound[bound] = true
 	for method := range iface.Methods() {
 		found, _, _ := types.LookupFieldOrMethod(from.typ, true, method.Pkg(), method.Name())
 		if implementation := b.object(found); implementation.function() != nil {

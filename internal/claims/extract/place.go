@@ -105,6 +105,7 @@ func (v value) function() *types.Func {
 type edge struct {
 	from, to place
 	crossing
+	cause ast.Node
 }
 
 // crossing is the call, if any, that an edge enters or leaves.

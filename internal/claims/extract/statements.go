@@ -5,6 +5,8 @@ import (
 	gotoken "go/token"
 	"go/types"
 	"slices"
+
+	"github.com/platformlint/platformlint/internal/symbol"
 )
 
 // walk records the flows below root, which lies in the function fn.
@@ -12,17 +14,21 @@ func (b *builder) walk(root ast.Node, fn value) {
 	ast.Inspect(root, func(n ast.Node) bool {
 		switch n := n.(type) {
 		case *ast.FuncDecl:
+			b.current = n.Name
 			b.function(b.object(b.info.Defs[n.Name]), n.Body)
 			return false
 		case *ast.FuncLit:
 			b.function(b.value(n), n.Body)
 			return false
 		case *ast.GenDecl:
+			b.current = n
 			b.declare(n, fn.typ != nil)
 			return n.Tok == gotoken.VAR
 		case ast.Stmt:
+			b.current = n
 			b.statement(n, fn)
 		case ast.Expr:
+			b.current = n
 			b.expression(n)
 		}
 		return true
@@ -136,7 +142,7 @@ func (b *builder) rangeOver(stmt *ast.RangeStmt) {
 	over := b.value(stmt.X)
 	switch core(over.typ).(type) {
 	case *types.Map, *types.Signature:
-		if key := b.value(stmt.Key); key.kind == keyKind {
+		if key := b.value(stmt.Key); key.kind == keyKind && !isTableOfNames(over) {
 			b.connect(over.place, key.place, crossing{})
 		}
 	case *types.Chan:
@@ -144,6 +150,13 @@ func (b *builder) rangeOver(stmt *ast.RangeStmt) {
 	case *types.Slice, *types.Array:
 		b.flow(over, b.value(stmt.Value), crossing{})
 	}
+}
+
+// isTableOfNames reports whether v is a package-level map from names to strings, such as from claims to headers.
+// Like any package-level variable, it spells its names once.
+func isTableOfNames(v value) bool {
+	table, ok := core(v.typ).(*types.Map)
+	return ok && symbol.Name(v.obj) != "" && v.port == "" && !types.IsInterface(table.Elem())
 }
 
 func (b *builder) switchOn(stmt *ast.SwitchStmt) {

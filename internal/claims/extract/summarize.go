@@ -33,20 +33,7 @@ func (b *builder) summarize() *claims.Summary {
 
 	summary := &claims.Summary{}
 	n := &numbering{places: []place{token}, number: map[place]int{token: claims.Token}}
-	calls := map[int]int{}
-	for _, e := range b.edges {
-		numbered := claims.Edge{From: n.node(e.from), To: n.node(e.to)}
-		if e.call != 0 {
-			if calls[e.call] == 0 {
-				calls[e.call] = len(calls) + 1
-			}
-			numbered.Call, numbered.Callee, numbered.Returns = calls[e.call], n.node(e.callee), e.returns
-		}
-		summary.Edges = append(summary.Edges, numbered)
-	}
-	for _, u := range b.uses {
-		summary.Uses = append(summary.Uses, claims.Use{Holder: n.node(u.holder), Key: n.node(u.key)})
-	}
+	b.addGraph(summary, n)
 	for i, p := range n.places {
 		summary.Nodes = append(summary.Nodes, claims.Node{Name: sharedName(p), Key: p.kind == keyKind, Stored: p.stored})
 		if p.kind == keyKind && b.pkg.Project {
@@ -58,6 +45,30 @@ func (b *builder) summarize() *claims.Summary {
 		summary.Types = append(summary.Types, claims.Mention{Text: b.pass.Pkg.Path() + "." + name.Name, Site: report.SiteOf(b.pass, name)})
 	}
 	return summary
+}
+
+func (b *builder) addGraph(summary *claims.Summary, n *numbering) {
+	calls := map[int]int{}
+	for _, e := range b.edges {
+		numbered := claims.Edge{From: n.node(e.from), To: n.node(e.to)}
+		if e.call != 0 {
+			if calls[e.call] == 0 {
+				calls[e.call] = len(calls) + 1
+			}
+			numbered.Call, numbered.Callee, numbered.Returns = calls[e.call], n.node(e.callee), e.returns
+		}
+		if (e.from == token || e.to == token) && e.cause != nil {
+			numbered.Site = b.point(e.cause.Pos())
+		}
+		summary.Edges = append(summary.Edges, numbered)
+	}
+	for _, u := range b.uses {
+		numbered := claims.Use{Holder: n.node(u.holder), Key: n.node(u.key)}
+		if u.holder == token && u.expr != nil {
+			numbered.Site = b.point(u.expr.Pos())
+		}
+		summary.Uses = append(summary.Uses, numbered)
+	}
 }
 
 // describe adds what findings and notes need to know of a string.
@@ -77,8 +88,8 @@ func (b *builder) describeLiteral(summary *claims.Summary, node int, expr ast.Ex
 	literal := claims.Literal{
 		Node: node, Value: constant.StringVal(known.Value), Site: report.SiteOf(b.pass, expr),
 	}
-	if named, ok := types.Unalias(known.Type).(*types.Named); ok {
-		literal.Type = types.TypeString(named, nil)
+	if _, plain := types.Unalias(known.Type).(*types.Basic); !plain {
+		literal.Type = types.TypeString(types.Unalias(known.Type), nil)
 	}
 	b.describeSurroundings(summary, &literal, expr)
 	summary.Literals = append(summary.Literals, literal)

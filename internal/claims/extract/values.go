@@ -13,6 +13,25 @@ func (b *builder) value(expr ast.Expr) value {
 	if expr == nil {
 		return value{}
 	}
+	v := b.evaluate(expr)
+	if v.kind == mapKind {
+		b.pool(v)
+	}
+	return v
+}
+
+// pool makes one of all the values of a map type that is called claims, so that it takes only one of them to be shown so.
+// Other map types, such as gin.H, serve many ends and are judged value by value.
+func (b *builder) pool(v value) {
+	if obj := symbol.TypeName(v.typ); obj != nil && mentionsClaim.MatchString(obj.Name()) && !b.pooled[v.place] {
+		b.pooled[v.place] = true
+		all := place{obj: obj, kind: mapKind, stored: true}
+		b.connect(v.place, all, crossing{})
+		b.connect(all, v.place, crossing{})
+	}
+}
+
+func (b *builder) evaluate(expr ast.Expr) value {
 	typ := b.info.TypeOf(expr)
 	if tuple, ok := typ.(*types.Tuple); ok && tuple.Len() > 0 {
 		typ = tuple.At(0).Type()

@@ -3,8 +3,6 @@ package remedy
 
 import (
 	"go/token"
-	"path"
-	"regexp"
 	"slices"
 	"strings"
 
@@ -49,22 +47,15 @@ func NewNames(own *claims.Summary, catalog claims.Catalog, used map[string]bool)
 	return names
 }
 
-// isCalledClaim reports whether the word is in the name of the constant, of its type or of its package.
-func isCalledClaim(c *claims.Constant) bool {
-	typeName := strings.TrimPrefix(path.Ext(c.Type), ".")
-	return slices.ContainsFunc(words(c.Name+" "+typeName), func(word string) bool { return word == "claim" || word == "claims" }) ||
-		strings.Contains(c.PackageName, "claim")
-}
-
-// pickSiblings adds the constants of a block that are named or typed like one already picked, and all if most are.
+// pickSiblings adds the constants of a block that are named or typed like one already picked, and the plain ones if most are.
 // It goes on until nothing changes, so that using one of them, as a fix does, makes no difference to the next run.
 func pickSiblings(block []*claims.Constant, picked map[string]bool) {
 	for {
 		anchors := slices.DeleteFunc(slices.Clone(block), func(c *claims.Constant) bool { return !picked[c.ID] })
-		grown := false
+		mostly, grown := 3*len(anchors) > 2*len(block), false
 		for _, c := range block {
 			like := func(anchor *claims.Constant) bool { return alike(c, anchor) }
-			if !picked[c.ID] && (3*len(anchors) > 2*len(block) || slices.ContainsFunc(anchors, like)) {
+			if !picked[c.ID] && (mostly && isPlain(c) || slices.ContainsFunc(anchors, like)) {
 				picked[c.ID], grown = true, true
 			}
 		}
@@ -72,34 +63,6 @@ func pickSiblings(block []*claims.Constant, picked map[string]bool) {
 			return
 		}
 	}
-}
-
-// alike reports whether two constants share a defined type, or are named to one pattern, as UserKey and RoleKey are.
-func alike(c, d *claims.Constant) bool {
-	if c.Type != d.Type {
-		return false
-	}
-	return strings.Contains(c.Type, ".") || pattern(c) != "" && pattern(c) == pattern(d)
-}
-
-// pattern returns what a constant's name adds to its value: "*key" for UserIDKey = "user_id".
-// It is empty when the name does not hold the value.
-func pattern(c *claims.Constant) string {
-	before, after, found := strings.Cut(strings.Join(words(c.Name), ""), strings.Join(words(c.Value), ""))
-	if !found {
-		return ""
-	}
-	return before + "*" + after
-}
-
-var word = regexp.MustCompile(`[A-Z]?[a-z0-9]+|[A-Z]+`)
-
-func words(name string) []string {
-	found := word.FindAllString(name, -1)
-	for i := range found {
-		found[i] = strings.ToLower(found[i])
-	}
-	return found
 }
 
 // For returns the constants that could stand in a literal's place, in order.

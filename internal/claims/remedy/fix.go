@@ -93,16 +93,3 @@ func (e *Editor) importEdit(name string, c *claims.Constant) report.Edit {
 	}
 	return report.Edit{Site: e.file.Insert, Text: e.file.Before + spec + e.file.After}
 }
-
-// Suggest returns a name for a new constant with the given value.
-func Suggest(value string) string {
-	var name strings.Builder
-	// Only the end of a namespaced claim says what it is.
-	for _, word := range words(path.Base(value)) {
-		if word == "id" || word == "url" {
-			word = strings.ToUpper(word)
-		}
-		name.WriteString(strings.ToUpper(word[:1]) + word[1:])
-	}
-	return "Claim" + name.String()
-}

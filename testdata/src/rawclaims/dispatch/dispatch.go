@@ -42,3 +42,18 @@ func (p payload) Valid() error { return nil }
 func issue() *jwt.Token { return jwt.NewWithClaims(jwt.SigningMethodHS256, payload{"d": 1}) } // want `claim "d"`
 
 func read(t *jwt.Token) any { return t.Claims.(payload)["e"] } // want `claim "e"`
+
+// Types that mention themselves must not send the analysis round in circles.
+type (
+	cloner[T cloner[T]] interface{ Clone() T }
+	stateFn             func(map[string]any) stateFn
+	nested              []nested
+)
+
+func (p payload) Clone() payload { return p }
+
+func clone[T cloner[T]](v T) T { return v.Clone() }
+
+func idle(map[string]any) stateFn { return idle }
+
+func circles(p payload) (payload, nested) { return clone(p), nested{{}} }

@@ -100,3 +100,22 @@ func contexts(ctx context.Context, c jwt.MapClaims) {
 	}
 	_ = ctx.Value(bodyKey{}).(map[string]any)["a"]
 }
+
+func plain(c jwt.MapClaims) (map[string]any, error) { return c, nil }
+
+func generic(c jwt.MapClaims, body map[string]any) {
+	_ = kit.Must(plain(c))["a"] // want `claim "a"`
+	_ = kit.Must(body, nil)["a"]
+}
+
+// Both are called claims, but only one is ever made from any.
+type (
+	UserClaims      map[string]any
+	InsuranceClaims map[string]any
+)
+
+func NewUserClaims(c jwt.MapClaims) UserClaims { return UserClaims(c) }
+
+func (u UserClaims) NeverCalled() any { return u["a"] } // want `claim "a"`
+
+func (i InsuranceClaims) Total() any { return i["a"] }

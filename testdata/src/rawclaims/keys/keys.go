@@ -16,6 +16,7 @@ const (
 
 var (
 	region   = "region"
+	headers  = map[string]string{"email": "X-Email"}
 	required = []string{"one", "two"}
 	defaults = jwt.MapClaims{"iss": "shop"} // want `claim "iss"`
 )
@@ -33,6 +34,9 @@ func named(c jwt.MapClaims, settings struct{ Name string }, suffix string) {
 	const local = "local"
 	_, _, _, _ = c[tier], c[local], c[region], c[settings.Name]
 	_, _ = c[namespace+"roles"], c["x-"+suffix]
+	for name := range headers {
+		_ = c[name]
+	}
 	for _, name := range required {
 		_ = c[name]
 	}

@@ -22,6 +22,7 @@ import (
 	"github.com/lestrrat-go/jwx/v3/jwk"
 	jwx3 "github.com/lestrrat-go/jwx/v3/jwt"
 	"github.com/lestrrat-go/jwx/v3/jwt/openid"
+	"github.com/lestrrat-go/jwx/v3/transform"
 	square "gopkg.in/square/go-jose.v2/jwt"
 )
 
@@ -61,6 +62,10 @@ func jwx(ctx context.Context, one jwx1.Token, two jwx2.Token, three jwx3.Token, 
 	jwx3.WithIssuer("issuer")
 	jwx3.WithHeaderKey("Authorization")
 	key.Has("kid")
+
+	ofToken, ofKey := map[string]any{}, map[string]any{}
+	_, _ = transform.AsMap(three, ofToken), transform.AsMap(key, ofKey)
+	_, _ = ofToken["u"], ofKey["kid"] // want `claim "u"`
 }
 
 func chi(r *http.Request, auth *jwtauth.JWTAuth) {

@@ -9,7 +9,7 @@ import (
 
 const (
 	UserKey    = "user"
-	GroupKey   = "group"
+	GroupIDKey = "group_id"
 	TwiceKey   = "twice"
 	NameHeader = "name"
 	AdminRole  = "admin"

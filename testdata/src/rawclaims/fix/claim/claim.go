@@ -1,11 +1,17 @@
 package claim
 
-type Name string
+type (
+	Name  string
+	Scope string
+)
+
+const Billing Scope = "billing"
 
 const (
-	Role           = "role"
-	Plan    Name   = "plan"
-	Twice          = "twice"
-	Tenant  string = "tenant"
-	private        = "private"
+	Role             = "role"
+	Plan      Name   = "plan"
+	Twice            = "twice"
+	Tenant    string = "tenant"
+	RoleOwner        = "owner"
+	private          = "private"
 )

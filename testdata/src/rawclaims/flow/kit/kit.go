@@ -38,6 +38,8 @@ func Drop(m map[string]any, keys ...string) {
 	}
 }
 
+func Must[T any](v T, _ error) T { return v }
+
 type Bag map[string]any
 
 func (b Bag) Has(key string) bool { return b[key] != nil }
