@@ -10,6 +10,7 @@ import (
 	"golang.org/x/tools/go/ast/inspector"
 
 	"github.com/platformlint/platformlint/internal/errflow"
+	"github.com/platformlint/platformlint/internal/report"
 	"github.com/platformlint/platformlint/internal/rules"
 	"github.com/platformlint/platformlint/internal/trait"
 )
@@ -45,13 +46,8 @@ func (f *function) nameOf(call *ast.CallExpr) ast.Node {
 
 // checkUnread judges a variable that no path reads.
 func (f *function) checkUnread(o *errflow.Origin, cause trait.Cause, paths *errflow.Paths) {
-	if o.Call == nil || f.mayDiscard(o, cause) {
+	if o.Call == nil || f.mayDiscard(o, cause) || f.isBlankedWithReason(paths) {
 		return
-	}
-	if paths.Blanked != nil {
-		if cursor, ok := f.flow.Cursor.FindNode(paths.Blanked); ok && f.isExplained(cursor) {
-			return
-		}
 	}
 	switch {
 	case errflow.IsCarrier(o.Var.Type()):
@@ -59,6 +55,14 @@ func (f *function) checkUnread(o *errflow.Origin, cause trait.Cause, paths *errf
 	case !f.checkOverwritten(o, cause):
 		f.out.Reportf(rules.Discarded, f.nameOf(o.Call), "%s is assigned to %s and never read", f.subjectOf(o), o.Var.Name())
 	}
+}
+
+func (f *function) isBlankedWithReason(paths *errflow.Paths) bool {
+	if paths.Blanked == nil {
+		return false
+	}
+	cursor, ok := f.flow.Cursor.FindNode(paths.Blanked)
+	return ok && f.isExplained(cursor)
 }
 
 // checkOverwritten reports an error that some path replaces with the next one, unseen.
@@ -71,22 +75,8 @@ func (f *function) checkOverwritten(o *errflow.Origin, cause trait.Cause) bool {
 	if by == nil || by == o && o.Var.Pos() >= o.Taker.Node().Pos() || f.causeOf(by) == trait.Made || f.flow.IsShared(o.Var) || f.mayDiscard(o, cause) {
 		return false
 	}
-	if by == o && slices.ContainsFunc(f.loopsAround(o.Cursor)[:min(1, len(f.loopsAround(o.Cursor)))], func(loop ast.Node) bool { return loop.Pos() < o.Var.Pos() }) {
-		return false
-	}
 	f.out.Reportf(rules.Discarded, f.nameOf(o.Call), "%s is overwritten before %s is read", f.subjectOf(o), o.Var.Name())
 	return true
-}
-
-// loopsAround lists the function's loops around the cursor, the innermost first.
-func (f *function) loopsAround(cursor inspector.Cursor) []ast.Node {
-	var loops []ast.Node
-	for loop := range cursor.Enclosing((*ast.ForStmt)(nil), (*ast.RangeStmt)(nil)) {
-		if f.flow.Cursor.Contains(loop) {
-			loops = append(loops, loop.Node())
-		}
-	}
-	return loops
 }
 
 func (f *function) reportBlanks(blanks []*errflow.Origin) {
@@ -106,12 +96,17 @@ func (f *function) reportBlanks(blanks []*errflow.Origin) {
 	}
 }
 
-// builderOf returns the variable or field whose method is called. What does I/O is no builder.
+// builderOf returns the variable whose method is called, also through its fields. The receiver
+// of the function itself is no builder, and nor is what does I/O.
 func (f *function) builderOf(o *errflow.Origin) types.Object {
-	if recv := f.Receiver(o.Call); recv != nil && f.causeOf(o) != trait.IO {
-		return f.Object(recv)
+	recv := f.Receiver(o.Call)
+	if recv == nil || f.causeOf(o) == trait.IO {
+		return nil
 	}
-	return nil
+	if root := f.Root(recv); root != nil && root.Kind() != types.RecvVar {
+		return root
+	}
+	return f.Object(recv)
 }
 
 // mayDiscard reports whether nobody needs to look at the error of the call.
@@ -122,6 +117,9 @@ func (f *function) mayDiscard(o *errflow.Origin, cause trait.Cause) bool {
 		return true
 	case f.isDeferred(o):
 		return !trait.HasVerb(name, "Commit", "Flush", "Save", "Create", "Insert", "Publish", "Send")
+	case errflow.ErrorIndex(f.flow.Sig) < 0 && f.WritesBlindly(call):
+		f.out.Note("writes not judged", report.SiteOf(f.pass, call), "the destination is unknown, and the function has no error to return")
+		return true
 	case errflow.IsCarrier(f.TypeOf(call)):
 		return f.isReadFromChain(call)
 	}
@@ -137,7 +135,10 @@ func (f *function) recordsError(call *ast.CallExpr, cause trait.Cause) bool {
 	if recv := f.Receiver(call); recv != nil && errflow.IsError(f.TypeOf(recv)) && cause == trait.Made {
 		return true // A setter that returns its receiver.
 	}
-	return slices.ContainsFunc(call.Args, func(arg ast.Expr) bool { return errflow.ImplementsError(f.TypeOf(arg)) })
+	sig := f.Signature(call)
+	return sig != nil && trait.TakesError(sig) || slices.ContainsFunc(call.Args, func(arg ast.Expr) bool {
+		return errflow.IsError(f.TypeOf(arg)) && types.IsInterface(f.TypeOf(arg))
+	})
 }
 
 func (f *function) isDeferred(o *errflow.Origin) bool {

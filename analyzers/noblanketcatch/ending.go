@@ -33,7 +33,7 @@ func (f *failure) endingOf(ret *ast.ReturnStmt) ending {
 		return f.endingWithoutError(ret)
 	}
 	if f.returnsNilError(ret) {
-		if slices.ContainsFunc(ret.Results, f.holdsFixedError) {
+		if f.tellsOfFailure(ret) {
 			return replaces
 		}
 		return succeeds
@@ -61,9 +61,6 @@ func (f *failure) otherError(ret *ast.ReturnStmt) ending {
 }
 
 func (f *failure) endingWithoutError(ret *ast.ReturnStmt) ending {
-	if slices.ContainsFunc(ret.Results, f.holdsFixedError) {
-		return replaces
-	}
 	for i := range f.flow.Sig.Results().Len() {
 		if !isBool(f.flow.Sig.Results().At(i).Type()) {
 			continue
@@ -76,6 +73,9 @@ func (f *failure) endingWithoutError(ret *ast.ReturnStmt) ending {
 		} else if value.Kind() == constant.Bool && !constant.BoolVal(value) {
 			return admits
 		}
+	}
+	if f.tellsOfFailure(ret) {
+		return replaces
 	}
 	if f.flow.Decl != nil && len(ret.Results) == 1 && f.isExitCode(ret.Results[0]) {
 		return admits
@@ -115,8 +115,8 @@ func (f *function) returnsNilError(ret *ast.ReturnStmt) bool {
 // wrapsLiveError reports whether e carries some other error that is really there.
 func (f *function) wrapsLiveError(e ast.Expr, ret *ast.ReturnStmt) bool {
 	return errflow.Mentions(e, func(node ast.Node) bool {
-		if call, ok := node.(*ast.CallExpr); ok && f.IsContextError(call) {
-			return true
+		if call, ok := node.(*ast.CallExpr); ok && errflow.ErrorIndex(f.Signature(call)) >= 0 {
+			return f.Cause(call) != trait.Made
 		}
 		v := f.Var(node)
 		return v != nil && !v.IsField() && v.Kind() != types.PackageVar && errflow.IsError(v.Type()) && !f.flow.IsNilAt(v, ret)
@@ -132,7 +132,7 @@ func (f *function) holdsFixedError(e ast.Expr) bool {
 
 // effectOf judges a statement, other than a return, that runs only on failure.
 func (f *failure) effectOf(node ast.Node) ending {
-	if f.AnswersFailure(node) {
+	if f.AnswersFailure(node) || errflow.Mentions(node, f.recordsFailure) {
 		return replaces
 	}
 	switch node := node.(type) {
@@ -144,14 +144,14 @@ func (f *failure) effectOf(node ast.Node) ending {
 	case *ast.IncDecStmt:
 		return f.flagged(node.X)
 	case *ast.AssignStmt:
-		if slices.ContainsFunc(node.Rhs, f.holdsFixedError) {
+		if slices.ContainsFunc(node.Rhs, f.holdsFixedError) || f.isStatusUpdate(node) {
 			return replaces
 		}
 		if len(node.Lhs) == 1 && node.Tok != token.DEFINE && isBool(f.TypeOf(node.Lhs[0])) {
 			return f.flagged(node.Lhs[0])
 		}
 	case *ast.ExprStmt:
-		if call, ok := node.X.(*ast.CallExpr); ok && (f.Exits(call) || trait.HasVerb(f.Name(call), "Nack", "Nak", "Reject", "Term")) {
+		if call, ok := node.X.(*ast.CallExpr); ok && f.Exits(call) {
 			return admits
 		}
 	}

@@ -31,7 +31,7 @@ func (f *failure) check() {
 		return // The outcome is also kept as a flag.
 	}
 	f.at, f.side = f.paths.Branches[0].Cond, f.paths.Branches[0].Side()
-	if f.cause == trait.Made || f.cause == trait.Output || f.isAlternativeDecoding(f.origin) && !f.givesUp() || f.isRetried() {
+	if f.cause == trait.Made || f.cause == trait.Output || f.isAlternativeDecoding(f.origin) && !(f.givesUp() && f.side.Written != nil) || f.isRetried() {
 		return
 	}
 	switch f.outcome() {
@@ -96,15 +96,16 @@ func (f *failure) isAfterFallback(side errflow.Side, node ast.Node) bool {
 }
 
 func inSide(side errflow.Side, node ast.Node) bool {
-	return slices.ContainsFunc(side.Nodes, func(outer ast.Node) bool { return outer.Pos() <= node.Pos() && node.End() <= outer.End() })
+	return slices.ContainsFunc(side.Nodes, func(outer ast.Node) bool { return errflow.Contains(outer, node) })
 }
 
 func (f *failure) checkSwallowed() {
 	givesUp := f.givesUp()
-	if f.cause <= trait.Probe && !givesUp || f.isExplainedEmpty() || f.triesAnotherSource() || f.isHealthCheck() && !givesUp && len(f.side.Nodes) > 0 {
-		return
-	}
-	if f.cause == trait.Cleanup && f.isOnErrorPath(f.origin.Cursor) {
+	switch {
+	case f.onlyMeansNo() && (!givesUp || f.origin.Call != nil && !f.canSucceed()),
+		f.cause == trait.Cleanup && f.isOnErrorPath(f.origin.Cursor),
+		f.isExplainedEmpty(), f.isBlankedWithReason(f.paths), f.triesAnotherSource(),
+		f.isHealthCheck() && !givesUp && len(f.side.Nodes) > 0:
 		return
 	}
 	consequence := "the code goes on as if all were well"
@@ -115,6 +116,20 @@ func (f *failure) checkSwallowed() {
 		consequence = "nothing handles a failure"
 	}
 	f.out.Reportf(rules.Swallowed, f.at, "%s is only compared with nil, and %s; return it, log it, or narrow it first", f.subjectOf(f.origin), consequence)
+}
+
+// onlyMeansNo reports whether the call is a probe, or is used as one: a computation
+// without I/O that is asked for a value, where "if err == nil" takes the value if there is one.
+func (f *failure) onlyMeansNo() bool {
+	if f.cause <= trait.Probe {
+		return true
+	}
+	if f.side.Written != nil || len(f.origin.Siblings) == 0 {
+		return false
+	}
+	return f.cause == trait.Refusal || f.cause == trait.Local && errflow.Mentions(f.at, func(node ast.Node) bool {
+		return slices.Contains(f.origin.Siblings, f.Var(node))
+	})
 }
 
 // givesUp reports whether the side does nothing but return a nil error.

@@ -19,7 +19,7 @@ func (f *failure) isRetried() bool {
 		return false
 	}
 	success := f.flow.Succeeding(f.origin)
-	fails := func(ret *ast.ReturnStmt) bool { return f.endsInFailure(ret) }
+	fails := f.endsInFailure
 	if !success.Repeats {
 		return len(f.paths.Returns) == 0 || slices.ContainsFunc(f.paths.Returns, fails)
 	}
@@ -58,7 +58,7 @@ func (f *function) isAlternativeDecoding(o *errflow.Origin) bool {
 		}
 		otherInput, otherTarget := f.Decoding(call)
 		if otherInput == nil || types.ExprString(otherInput) != types.ExprString(input) ||
-			f.Callee(call) == f.Callee(o.Call) && types.Identical(f.TypeOf(target), f.TypeOf(otherTarget)) {
+			f.Callee(call) == f.Callee(o.Call) && types.Identical(target, otherTarget) {
 			return false
 		}
 		return f.leadsTo(o, call) || slices.ContainsFunc(f.origins, func(other *errflow.Origin) bool { return other.Call == call && f.leadsTo(other, o.Call) })
@@ -101,7 +101,7 @@ func (f *failure) yieldsTheSame(call *ast.CallExpr) bool {
 	return first.Results().Len() > 1 && types.Identical(first.Results(), second.Results())
 }
 
-var healthName = regexp.MustCompile(`(?i:health|readiness|liveness|readyz|livez)|(^|[/.])(ready|live|ping)([^a-z]|$)|(Ready|Live|Alive|Ping)([^a-z]|$)`)
+var healthName = regexp.MustCompile(`(?i:health|readiness|liveness|readyz|livez)|(^|[/.]|[iI]s|[cC]heck|[hH]andle)(?i:ready|live|alive|ping)([^a-z]|$)`)
 
 // isHealthCheck goes by the names around the code, a literal's route included, and by a handler that pings.
 func (f *failure) isHealthCheck() bool {

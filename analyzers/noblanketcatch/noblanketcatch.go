@@ -4,6 +4,7 @@ package noblanketcatch
 import (
 	"go/ast"
 	"go/types"
+	"slices"
 
 	"golang.org/x/tools/go/analysis"
 	"golang.org/x/tools/go/ast/inspector"
@@ -61,7 +62,7 @@ func (c *checker) run() {
 	pkg := scope.Of(c.pass)
 	var files []*ast.File
 	for _, file := range pkg.Files {
-		if !pkg.Generated(file) {
+		if !pkg.Generated(file) && !supportsTests(file) {
 			files = append(files, file)
 		}
 	}
@@ -73,6 +74,11 @@ func (c *checker) run() {
 			f.checkErrors()
 		}
 	}
+}
+
+// supportsTests recognises test code that is shared between packages, and so cannot be in a _test.go file.
+func supportsTests(file *ast.File) bool {
+	return slices.ContainsFunc(file.Imports, func(spec *ast.ImportSpec) bool { return spec.Path.Value == `"testing"` })
 }
 
 func (f *function) checkErrors() {

@@ -66,6 +66,11 @@ func Mentions(root ast.Node, test func(ast.Node) bool) bool {
 	return false
 }
 
+// Contains reports whether inner lies within outer.
+func Contains(outer, inner ast.Node) bool {
+	return outer.Pos() <= inner.Pos() && inner.End() <= outer.End()
+}
+
 // Code answers questions about the syntax of one package.
 type Code struct {
 	*types.Info
@@ -135,6 +140,24 @@ func (c *Code) Var(node ast.Node) *types.Var {
 		return v
 	}
 	return nil
+}
+
+// Root returns the variable that an expression such as &v.field or *v is part of, or nil.
+func (c *Code) Root(e ast.Expr) *types.Var {
+	for {
+		switch part := ast.Unparen(e).(type) {
+		case *ast.UnaryExpr:
+			e = part.X
+		case *ast.StarExpr:
+			e = part.X
+		case *ast.SelectorExpr:
+			e = part.X
+		case *ast.IndexExpr:
+			e = part.X
+		default:
+			return c.Var(e)
+		}
+	}
 }
 
 // Resolve returns the only value of the local variable that e names, or else e.

@@ -15,6 +15,8 @@ const (
 	FailsNever Failure = iota + 1
 	// FailsOnVariableInput cannot fail in practice when its string arguments are constants.
 	FailsOnVariableInput
+	// FailsUnlessExiting parses flags, and returns no error if its set was made to exit.
+	FailsUnlessExiting
 	// FailsAsProbe only answers "no".
 	FailsAsProbe
 	// FailsInCleanup leaves its caller nothing to do.
@@ -44,6 +46,10 @@ const (
 // Failures holds the functions whose error is not an ordinary one.
 var Failures = tabulate(map[Failure]members{
 	FailsNever: {
+		"compress/flate":                 "NewWriter",
+		"compress/gzip":                  "NewWriterLevel",
+		"database/sql.Rows":              "ColumnTypes Columns",
+		"encoding/json.RawMessage":       "MarshalJSON",
 		"bytes.Buffer":                   "Read ReadByte ReadBytes ReadRune ReadString UnreadByte UnreadRune",
 		"bytes.Reader":                   "Read ReadByte ReadRune Seek",
 		"context":                        "Cause",
@@ -66,33 +72,40 @@ var Failures = tabulate(map[Failure]members{
 		"strings.Reader":                 "Read ReadByte ReadRune Seek",
 	},
 	FailsOnVariableInput: {
+		"github.com/go-playground/validator.Validate": "RegisterValidation RegisterValidationCtx",
 		"io/fs":    "Sub",
 		"net/http": "NewRequest NewRequestWithContext",
 		"regexp":   "Compile CompilePOSIX",
 	},
+	FailsUnlessExiting: {
+		"flag.FlagSet":                   "Parse",
+		"github.com/spf13/pflag.FlagSet": "Parse",
+	},
 	FailsAsProbe: {
-		echoContext:              "Cookie",
-		fiberContext:             "ParamsInt",
-		ginContext:               "Cookie",
-		"fmt":                    "Sscan Sscanf Sscanln",
-		"github.com/google/uuid": "FromBytes Parse ParseBytes Validate",
-		"io/fs":                  "Glob Stat",
-		"mime":                   "ExtensionsByType ParseMediaType",
-		"net":                    "ParseCIDR ParseMAC SplitHostPort",
-		"net/http":               "ParseTime",
-		"net/http.Request":       "Cookie",
-		"net/mail":               "ParseAddress ParseAddressList",
-		"net/netip":              "ParseAddr ParseAddrPort ParsePrefix",
-		"net/url":                "Parse ParseQuery ParseRequestURI PathUnescape QueryUnescape",
-		"net/url.URL":            "Parse",
-		"encoding/json.Number":   "Float64 Int64",
-		"os":                     "Lstat Stat UserCacheDir UserConfigDir UserHomeDir",
-		"os/exec":                "LookPath",
-		"path":                   "Match",
-		"path/filepath":          "Glob Match Rel",
-		"regexp":                 "Match MatchReader MatchString",
-		"strconv":                "Atoi ParseBool ParseComplex ParseFloat ParseInt ParseUint QuotedPrefix Unquote UnquoteChar",
-		"time":                   "LoadLocation Parse ParseDuration ParseInLocation",
+		"crypto/x509":              "SystemCertPool",
+		"github.com/joho/godotenv": "Load Overload",
+		echoContext:                "Cookie",
+		fiberContext:               "ParamsInt",
+		ginContext:                 "Cookie",
+		"fmt":                      "Sscan Sscanf Sscanln",
+		"github.com/google/uuid":   "FromBytes Parse ParseBytes Validate",
+		"io/fs":                    "Glob Stat",
+		"mime":                     "ExtensionsByType ParseMediaType",
+		"net":                      "ParseCIDR ParseMAC SplitHostPort",
+		"net/http":                 "ParseTime",
+		"net/http.Request":         "Cookie",
+		"net/mail":                 "ParseAddress ParseAddressList",
+		"net/netip":                "ParseAddr ParseAddrPort ParsePrefix",
+		"net/url":                  "Parse ParseQuery ParseRequestURI PathUnescape QueryUnescape",
+		"net/url.URL":              "Parse",
+		"encoding/json.Number":     "Float64 Int64",
+		"os":                       "Lstat Stat UserCacheDir UserConfigDir UserHomeDir",
+		"os/exec":                  "LookPath",
+		"path":                     "Match",
+		"path/filepath":            "Glob Match Rel",
+		"regexp":                   "Match MatchReader MatchString",
+		"strconv":                  "Atoi ParseBool ParseComplex ParseFloat ParseInt ParseUint QuotedPrefix Unquote UnquoteChar",
+		"time":                     "LoadLocation Parse ParseDuration ParseInLocation",
 	},
 	FailsInCleanup: {
 		"github.com/nats-io/nats.go.Conn":         "Drain",

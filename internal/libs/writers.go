@@ -23,11 +23,11 @@ var Writes = tabulate(map[Write]members{
 		"fmt":                            "Print Printf Println",
 		"log":                            "Output",
 		"log.Logger":                     "Output",
+		"net/http/httputil":              "DumpRequest DumpRequestOut DumpResponse",
 		"github.com/spf13/cobra.Command": "Help Usage",
 	},
 	PrintsToArgument: {"fmt": "Fprint Fprintf Fprintln"},
 	WritesToArgument: {
-		"bytes.Buffer":    "WriteTo",
 		"encoding/binary": "Write",
 		"encoding/pem":    "Encode",
 		"encoding/xml":    "EscapeText",
@@ -68,6 +68,8 @@ var Destinations = tabulate(map[Destination]members{
 		"strings":      "Builder",
 	},
 	ToConsole: {
+		"log":                            "Writer",
+		"log.Logger":                     "Writer",
 		"flag.FlagSet":                   "Output",
 		"github.com/spf13/cobra.Command": "ErrOrStderr OutOrStderr OutOrStdout",
 		"os":                             "Stderr Stdout",

@@ -39,6 +39,8 @@ func (o *Oracle) listedCause(call *ast.CallExpr) Cause {
 		return neverIf(!slices.ContainsFunc(call.Args, o.isVariableString))
 	case libs.FailsInMarshalling:
 		return neverIf(len(call.Args) > 0 && o.alwaysMarshals(call.Args[0]))
+	case libs.FailsUnlessExiting:
+		return neverIf(o.exitsOnError(o.Receiver(call)))
 	case libs.FailsAsProbe:
 		return Probe
 	case libs.FailsInCleanup:
@@ -53,6 +55,15 @@ func (o *Oracle) listedCause(call *ast.CallExpr) Cause {
 		return Output
 	}
 	return Unknown
+}
+
+// exitsOnError reports whether a flag set was made to exit when it cannot parse.
+func (o *Oracle) exitsOnError(flags ast.Expr) bool {
+	made, ok := o.Resolve(flags).(*ast.CallExpr)
+	return ok && slices.ContainsFunc(made.Args, func(arg ast.Expr) bool {
+		mode := o.Object(arg)
+		return mode != nil && (mode.Name() == "ExitOnError" || mode.Name() == "PanicOnError")
+	})
 }
 
 func neverIf(safe bool) Cause {
@@ -87,8 +98,10 @@ func (o *Oracle) guessCause(call *ast.CallExpr) Cause {
 		return IO
 	case o.takesHandle(call):
 		return IO
-	case fn == nil || isAbstract(fn):
+	case fn == nil || isAbstract(fn) && !isJSONMarshal(fn):
 		return Opaque
+	case isJSONMarshal(fn) && len(call.Args) > 0:
+		return neverIf(o.alwaysMarshals(call.Args[0]))
 	case isMaker(fn):
 		return Made
 	case isParser(fn.Name(), fn.Signature()):
@@ -121,9 +134,12 @@ func isMaker(fn *types.Func) bool {
 
 // isParser recognises a function that turns one string into a value, as the probes of the standard library do.
 func isParser(name string, sig *types.Signature) bool {
-	return sig.Recv() == nil && sig.Results().Len() > 1 && sig.Params().Len() > 0 &&
-		!hasParam(sig, func(t types.Type) bool { return !isBasic(t, types.IsString) }) &&
+	return sig.Recv() == nil && sig.Results().Len() > 1 && takesOnlyStrings(sig) &&
 		HasVerb(name, "Parse", "Match", "FromString", "NewFromString", "NewVersion") && !strings.Contains(name, "File") && !strings.Contains(name, "Glob")
+}
+
+func takesOnlyStrings(sig *types.Signature) bool {
+	return sig.Params().Len() > 0 && !hasParam(sig, func(t types.Type) bool { return !isBasic(t, types.IsString) })
 }
 
 // takesHandle reports whether the call, or one before it in a chain, is given a context or a database.
@@ -151,10 +167,14 @@ func (o *Oracle) isCleanup(call *ast.CallExpr) bool {
 		return true
 	}
 	isData := func(t types.Type) bool { return !isContext(t) && !errflow.IsError(t) && !hasMethod(t, "Close") }
-	return sig != nil && !hasParam(sig, isData) &&
-		HasVerb(name, "Close", "Shutdown", "Stop", "GracefulStop", "Cleanup", "CleanUp", "Teardown", "Dispose",
-			"Disconnect", "Unsubscribe", "Unlock", "Release", "Terminate", "Quit")
+	if sig == nil || hasParam(sig, isData) || !HasVerb(name, cleanupVerbs...) {
+		return false
+	}
+	// So is CloseAuctions(ctx).
+	return !hasParam(sig, isContext) || slices.ContainsFunc(cleanupVerbs, func(verb string) bool { return strings.EqualFold(verb, name) })
 }
+
+var cleanupVerbs = strings.Fields("Close Shutdown Stop GracefulStop Cleanup CleanUp Teardown Dispose Disconnect Unsubscribe Unlock Release Terminate Quit")
 
 // HasVerb reports whether the name begins with one of the capitalised words, exported or not.
 func HasVerb(name string, verbs ...string) bool {
@@ -175,10 +195,15 @@ func hasMethod(t types.Type, name string) bool {
 	return ok
 }
 
-// Decoding returns the input and the target of a call that decodes a payload, or nils.
-func (o *Oracle) Decoding(call *ast.CallExpr) (input, target ast.Expr) {
-	if len(call.Args) == 2 && (row(o, libs.Failures, call) == libs.FailsInDecoding || HasVerb(o.Name(call), "Unmarshal")) {
-		return call.Args[0], call.Args[1]
+// Decoding returns the input of a call that decodes a payload, and the type that it becomes, or nils.
+// The AsX methods of a generated union are such calls.
+func (o *Oracle) Decoding(call *ast.CallExpr) (input ast.Expr, target types.Type) {
+	sig := o.Signature(call)
+	switch {
+	case len(call.Args) == 2 && (row(o, libs.Failures, call) == libs.FailsInDecoding || HasVerb(o.Name(call), "Unmarshal")):
+		return call.Args[0], o.TypeOf(call.Args[1])
+	case len(call.Args) == 0 && sig != nil && sig.Results().Len() == 2 && HasVerb(o.Name(call), "As"):
+		return o.Receiver(call), sig.Results().At(0).Type()
 	}
 	return nil, nil
 }

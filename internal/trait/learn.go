@@ -18,6 +18,8 @@ type body struct {
 	// calls include those of nested literals, and returns do not.
 	calls   []*ast.CallExpr
 	returns []*ast.ReturnStmt
+	// asides are the calls and literals whose errors are not the function's own.
+	asides []ast.Node
 }
 
 func (o *Oracle) learn(sig *types.Signature, block *ast.BlockStmt, name string) Traits {
@@ -50,6 +52,14 @@ func (o *Oracle) read(sig *types.Signature, block *ast.BlockStmt) *body {
 		switch node := node.(type) {
 		case *ast.FuncLit:
 			nestedUntil = max(nestedUntil, node.End())
+			// A literal with a context of its own, in a function with none, is a handler that is kept for later.
+			if inner, ok := o.TypeOf(node).(*types.Signature); ok && hasParam(inner, isContext) && !hasParam(sig, isHandle) {
+				b.asides = append(b.asides, node)
+			}
+		case *ast.DeferStmt:
+			if _, isLiteral := node.Call.Fun.(*ast.FuncLit); !isLiteral {
+				b.asides = append(b.asides, node)
+			}
 		case *ast.CallExpr:
 			b.calls = append(b.calls, node)
 		case *ast.ReturnStmt:
@@ -59,6 +69,10 @@ func (o *Oracle) read(sig *types.Signature, block *ast.BlockStmt) *body {
 		}
 	}
 	return b
+}
+
+func (b *body) isAside(call *ast.CallExpr) bool {
+	return slices.ContainsFunc(b.asides, func(aside ast.Node) bool { return errflow.Contains(aside, call) })
 }
 
 func (b *body) returnsAny(test func(ast.Expr) bool) bool {
@@ -116,9 +130,14 @@ func (o *Oracle) endsInExit(stmt ast.Stmt) bool {
 		return o.endsInExit(stmt.Body) && o.endsInExit(stmt.Else)
 	case *ast.ExprStmt:
 		call, ok := stmt.X.(*ast.CallExpr)
-		return ok && o.Exits(call)
+		return ok && (o.Exits(call) || slices.ContainsFunc(call.Args, o.isFatalLevel))
 	}
 	return false
+}
+
+func (o *Oracle) isFatalLevel(e ast.Expr) bool {
+	level, ok := o.Object(e).(*types.Const)
+	return ok && (level.Name() == "FatalLevel" || level.Name() == "PanicLevel")
 }
 
 // Spawns reports whether the call runs its function arguments at the root of a goroutine.
@@ -166,3 +185,6 @@ func hasParam(sig *types.Signature, test func(types.Type) bool) bool {
 	}
 	return false
 }
+
+// TakesError reports whether one of the parameters is an error.
+func TakesError(sig *types.Signature) bool { return hasParam(sig, errflow.IsError) }

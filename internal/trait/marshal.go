@@ -9,6 +9,12 @@ import (
 	"github.com/platformlint/platformlint/internal/symbol"
 )
 
+// isJSONMarshal recognises the drop-in replacements for encoding/json.
+func isJSONMarshal(fn *types.Func) bool {
+	return fn.Pkg() != nil && slices.Contains([]string{"json", "jsoniter", "sonic"}, fn.Pkg().Name()) &&
+		slices.Contains([]string{"Marshal", "MarshalIndent", "MarshalString", "MarshalToString"}, fn.Name())
+}
+
 // alwaysMarshals reports whether JSON encoding of the value cannot fail in practice.
 func (o *Oracle) alwaysMarshals(e ast.Expr) bool {
 	if marshals(o.TypeOf(e), map[types.Type]bool{}) {

@@ -54,31 +54,13 @@ func (o *Oracle) Catch(call *ast.CallExpr) *Catch {
 	catch.Keeps, catch.Raises, catch.Sends = recovery.Keeps, recovery.Raises, recovery.Sends
 	for i, arg := range args {
 		if slices.Contains(recovery.Stores, i) {
-			catch.Targets = append(catch.Targets, o.root(o.Resolve(arg)))
+			catch.Targets = append(catch.Targets, o.Root(o.Resolve(arg)))
 		}
 		if value := o.Types[arg].Value; slices.Contains(recovery.RaisesIf, i) {
 			catch.Raises = catch.Raises || value == nil || value.Kind() != constant.Bool || constant.BoolVal(value)
 		}
 	}
 	return catch
-}
-
-// root returns the variable that an expression such as &v.field or *v is part of, or nil.
-func (o *Oracle) root(e ast.Expr) *types.Var {
-	for {
-		switch part := ast.Unparen(e).(type) {
-		case *ast.UnaryExpr:
-			e = part.X
-		case *ast.StarExpr:
-			e = part.X
-		case *ast.SelectorExpr:
-			e = part.X
-		case *ast.IndexExpr:
-			e = part.X
-		default:
-			return o.Var(e)
-		}
-	}
 }
 
 func (b *body) recovery() *Recovery {
@@ -240,7 +222,7 @@ func (r *rescue) followDefault(clauses *ast.BlockStmt, guard int) {
 func (r *rescue) followAssignment(stmt *ast.AssignStmt) {
 	for i, target := range stmt.Lhs {
 		value := stmt.Rhs[min(i, len(stmt.Rhs)-1)]
-		if v := r.root(target); v != nil && !r.IsNil(value) && (errflow.IsError(r.TypeOf(target)) || r.carriesPanic(value)) {
+		if v := r.Root(target); v != nil && !r.IsNil(value) && (errflow.IsError(r.TypeOf(target)) || r.carriesPanic(value)) {
 			r.targets = append(r.targets, v)
 		}
 	}
@@ -259,7 +241,7 @@ func (r *rescue) followCall(call *ast.CallExpr, guard int) {
 	r.Sends = r.Sends || given && (callback != nil && callback.Kind() == types.ParamVar || r.Name(call) == "CloseWithError")
 	for _, arg := range call.Args {
 		if pointer, ok := r.TypeOf(arg).(*types.Pointer); ok && errflow.IsError(pointer.Elem()) && r.Name(call) != "As" {
-			r.targets = append(r.targets, r.root(arg))
+			r.targets = append(r.targets, r.Root(arg))
 		}
 	}
 }

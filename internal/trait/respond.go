@@ -56,12 +56,28 @@ func (o *Oracle) HasAnswered(call *ast.CallExpr) bool {
 	if row(o, libs.Failures, call) == libs.FailsAndAnswers {
 		return true
 	}
+	if slices.ContainsFunc(call.Args, o.isAnsweringCallback) {
+		return true
+	}
 	if traits := o.OfCall(call); traits.Cause != Unknown {
 		return traits.Answers
 	}
-	// Unseen code gets the benefit of the doubt.
+	// Unseen code gets the benefit of the doubt, except echo's next handler, whose error is still to be answered.
 	sig := o.Signature(call)
-	return sig != nil && hasParam(sig, o.IsResponder)
+	return sig != nil && hasParam(sig, o.IsResponder) && (o.Callee(call) != nil || sig.Params().Len() > 1 || !hasParam(sig, isLibraryResponder))
+}
+
+// isAnsweringCallback recognises a literal that answers through the response writer of the function around it.
+func (o *Oracle) isAnsweringCallback(arg ast.Expr) bool {
+	lit, ok := arg.(*ast.FuncLit)
+	if !ok {
+		return false
+	}
+	sig, ok := o.TypeOf(lit).(*types.Signature)
+	return ok && errflow.ErrorIndex(sig) >= 0 && !hasParam(sig, o.IsResponder) && errflow.Mentions(lit.Body, func(node ast.Node) bool {
+		call, ok := node.(*ast.CallExpr)
+		return ok && o.involvesResponder(call) && o.isFailureAnswer(call)
+	})
 }
 
 // AnswersFailure reports whether the code answers an HTTP request with a failure status.

@@ -20,29 +20,46 @@ func (b *body) cause(name string) Cause {
 	if len(b.returns) > 0 && !slices.ContainsFunc(sources, b.canFail) {
 		return Never
 	}
+	gravest := b.gravestCall()
+	switch {
+	case gravest > Probe:
+		return gravest
+	case b.isMaker() && (gravest == Never || TakesError(b.sig)):
+		return Made
+	case slices.ContainsFunc(sources, b.isForeign):
+		return Opaque
+	case gravest == Never && (isParser(name, b.sig) || b.isLookup()):
+		return Probe
+	case gravest == Never, slices.ContainsFunc(sources, b.isOwn) && !b.onlyWraps(gravest):
+		return Refusal
+	}
+	return gravest
+}
+
+func (b *body) gravestCall() Cause {
 	gravest := Never
 	for _, call := range b.calls {
-		if errflow.ErrorIndex(b.Signature(call)) >= 0 || b.Finishes(call) {
+		if (errflow.ErrorIndex(b.Signature(call)) >= 0 || b.Finishes(call)) && !b.isAside(call) {
 			if cause := b.Cause(call); cause != Made {
 				gravest = max(gravest, cause)
 			}
 		}
 	}
-	switch {
-	case gravest > Probe:
-		return gravest
-	case slices.ContainsFunc(sources, b.isForeign):
-		return Opaque
-	case gravest == Never && b.isMaker():
-		return Made
-	case gravest == Never && isParser(name, b.sig):
-		return Probe
-	case gravest == Never, hasParam(b.sig, errflow.IsError) && gravest == Probe:
-		return Local
-	case slices.ContainsFunc(sources, b.isOwn) && !b.onlyWraps(gravest):
-		return Local
-	}
 	return gravest
+}
+
+// isLookup recognises a function that takes a value out of a context, or a string apart.
+func (b *body) isLookup() bool {
+	if b.sig.Results().Len() < 2 || b.sig.Params().Len() == 0 {
+		return false
+	}
+	if !hasParam(b.sig, func(t types.Type) bool { return !isContext(t) && !b.IsResponder(t) }) {
+		return true
+	}
+	return takesOnlyStrings(b.sig) && slices.ContainsFunc(b.calls, func(call *ast.CallExpr) bool {
+		fn := b.Callee(call)
+		return fn != nil && fn.Pkg() != nil && (fn.Pkg().Path() == "strings" || fn.Pkg().Path() == "regexp")
+	})
 }
 
 // errorSources lists the expressions that the error result can come from, through local variables.
@@ -108,13 +125,16 @@ func (o *Oracle) IsContextError(call *ast.CallExpr) bool {
 	return fn != nil && fn.Pkg() != nil && fn.Pkg().Path() == "context"
 }
 
-// isForeign reports whether the error was made elsewhere, and kept in a field or sent over a channel.
+// isForeign reports whether the error was made elsewhere, and came through a field, a channel or reflection.
 func (b *body) isForeign(source ast.Expr) bool {
-	if receive, ok := source.(*ast.UnaryExpr); ok {
-		return receive.Op == token.ARROW
+	switch source := source.(type) {
+	case *ast.UnaryExpr:
+		return source.Op == token.ARROW
+	case *ast.TypeAssertExpr, *ast.IndexExpr:
+		return true
 	}
 	v, ok := b.Object(source).(*types.Var)
-	return ok && v.IsField()
+	return ok && v.Kind() != types.PackageVar && types.IsInterface(v.Type())
 }
 
 func (b *body) isOwn(source ast.Expr) bool {
@@ -141,7 +161,7 @@ func (b *body) isErrorValue(node ast.Node) bool {
 
 // isMaker reports whether the function's only job is to return an error.
 func (b *body) isMaker() bool {
-	return b.sig.Results().Len() == 1 && len(b.returns) > 0 && (hasParam(b.sig, errflow.IsError) ||
+	return b.sig.Results().Len() == 1 && len(b.returns) > 0 && (TakesError(b.sig) ||
 		!slices.ContainsFunc(b.returns, func(ret *ast.ReturnStmt) bool {
 			return len(ret.Results) == 0 || b.IsNil(ret.Results[0]) || !b.IsFixedError(ret.Results[0])
 		}))

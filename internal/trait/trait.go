@@ -43,6 +43,8 @@ const (
 	Probe
 	// Made is an error that the callee exists to make.
 	Made
+	// Refusal comes from the callee's own checks of its input, and from no other call.
+	Refusal
 	// Local is a failure within the process, such as that of a decoder or a validator.
 	Local
 	// Opaque is a failure of code that cannot be seen, and may or may not do I/O.

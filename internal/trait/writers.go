@@ -14,24 +14,17 @@ const maxWrappers = 8
 
 // writeCause judges a write by its destination. It is Unknown for any other call, and for a write that matters.
 func (o *Oracle) writeCause(call *ast.CallExpr) Cause {
-	kind := row(o, libs.Writes, call)
-	var to libs.Destination
-	switch {
-	case kind == libs.WritesToStdout:
+	kind, writer := o.write(call)
+	if kind == libs.WritesToStdout || kind == libs.WritesToBuffer {
 		return Output
-	case kind == libs.WritesToBuffer:
-		return Output
-	case kind != 0 && len(call.Args) > 0:
-		to = o.destination(call.Args[0], maxWrappers)
-	case o.Receiver(call) != nil && HasVerb(o.Name(call), "Write", "Encode", "Flush", "Sync", "CreateFormFile", "CreateFormField", "CreatePart"):
-		to = o.destination(o.Receiver(call), maxWrappers)
-	case len(call.Args) > 0 && o.OfCall(call).Cause == Unknown && HasVerb(o.Name(call), "Write", "Encode", "Render", "Fprint", "Fprintf", "Fprintln"):
-		kind, to = libs.RendersToArgument, o.destination(call.Args[0], maxWrappers)
 	}
-	switch {
+	if writer == nil {
+		return Unknown
+	}
+	switch to := o.destination(writer, maxWrappers); {
 	case to == libs.ToMemory && kind != libs.RendersToArgument:
-		if isEncoding := HasVerb(o.Name(call), "Encode", "Copy"); isEncoding {
-			// These have failures of their own, which a caller that does look must not hide.
+		if HasVerb(o.Name(call), "Encode", "Copy") {
+			// Like clean-up, these may go unchecked, but a failure that was seen must not pass for success.
 			return Cleanup
 		}
 		return Never
@@ -39,6 +32,33 @@ func (o *Oracle) writeCause(call *ast.CallExpr) Cause {
 		return Output
 	}
 	return Unknown
+}
+
+// write returns how the call writes and to what. The writer is nil if there is none to judge.
+func (o *Oracle) write(call *ast.CallExpr) (kind libs.Write, writer ast.Expr) {
+	name, recv := o.Name(call), o.Receiver(call)
+	var first ast.Expr
+	if len(call.Args) > 0 && hasMethod(o.TypeOf(call.Args[0]), "Write") {
+		first = call.Args[0]
+	}
+	switch kind = row(o, libs.Writes, call); {
+	case kind != 0:
+		return kind, first
+	case name == "WriteTo":
+		return libs.WritesToArgument, first
+	case first != nil && o.OfCall(call).Cause == Unknown && HasVerb(name, "Write", "Encode", "Render", "Fprint", "Fprintf", "Fprintln"):
+		return libs.RendersToArgument, first
+	case HasVerb(name, "Write", "Encode", "Flush", "Sync", "CreateFormFile", "CreateFormField", "CreatePart"):
+		return libs.WritesToArgument, recv
+	}
+	return 0, nil
+}
+
+// WritesBlindly reports whether the call writes to a plain io.Writer that came from elsewhere.
+func (o *Oracle) WritesBlindly(call *ast.CallExpr) bool {
+	kind, writer := o.write(call)
+	return kind == libs.WritesToArgument && writer != nil && libs.Key(symbol.TypeName(o.TypeOf(writer))) == "io.Writer" &&
+		o.destination(writer, maxWrappers) == 0
 }
 
 // destination follows a writer or an encoder back to where its bytes end up.

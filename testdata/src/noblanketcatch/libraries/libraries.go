@@ -23,6 +23,7 @@ import (
 	_ "github.com/jackc/pgx/v5/pgxpool"
 	_ "github.com/jinzhu/gorm"
 	_ "github.com/jmoiron/sqlx"
+	_ "github.com/joho/godotenv"
 	_ "github.com/nats-io/nats.go/jetstream"
 	_ "github.com/rabbitmq/amqp091-go"
 	_ "github.com/robfig/cron/v3"

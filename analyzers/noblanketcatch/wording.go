@@ -1,0 +1,54 @@
+package noblanketcatch
+
+import (
+	"go/ast"
+	"go/constant"
+	"go/token"
+	"regexp"
+	"slices"
+
+	"github.com/platformlint/platformlint/internal/errflow"
+	"github.com/platformlint/platformlint/internal/trait"
+)
+
+// Many APIs carry a failure in a value that is no error: a validation result, a job's state, a
+// generated response type. No type marks these, so their words have to. The words never make a
+// finding by themselves: they turn "swallowed" into "erased", which is silent without I/O.
+var (
+	failureName = regexp.MustCompile(`(^f|F)ail(ed|ures?)?([^a-z]|$)|Error([^a-z]|$)|Invalid|Violation|NotFound|Denied|Unauthorized|Unavailable|[a-z][45][0-9][0-9][A-Z]`)
+	failureText = regexp.MustCompile(`(?i)\b(fail(ed|ure)?|cannot|could not|unable|invalid|error|not found|not valid|unavailable)\b`)
+	recorder    = regexp.MustCompile(`^(?i:add|mark|set|record)\w*(Fail|Error|Invalid|Violation)`)
+)
+
+// tellsOfFailure reports whether a return that only a failure reaches says so in its values.
+func (f *failure) tellsOfFailure(ret *ast.ReturnStmt) bool {
+	return slices.ContainsFunc(ret.Results, f.holdsFixedError) ||
+		slices.Contains(f.side.Returns, ret) && f.side.Written != nil && errflow.Mentions(ret, f.namesFailure)
+}
+
+func (f *function) namesFailure(node ast.Node) bool {
+	switch node := node.(type) {
+	case *ast.Ident:
+		return failureName.MatchString(node.Name)
+	case *ast.BasicLit:
+		value := f.Types[node].Value
+		return value != nil && value.Kind() == constant.String && failureText.MatchString(constant.StringVal(value))
+	}
+	return false
+}
+
+// isStatusUpdate recognises "job.State = Failed" and "failed = append(failed, id)".
+func (f *function) isStatusUpdate(stmt *ast.AssignStmt) bool {
+	return stmt.Tok == token.ASSIGN && len(stmt.Lhs) == 1 && !errflow.IsBlank(stmt.Lhs[0]) && !isBool(f.TypeOf(stmt.Lhs[0])) &&
+		errflow.Mentions(stmt, f.namesFailure)
+}
+
+// recordsFailure recognises a call that turns a message down, or notes a failure in a result.
+func (f *function) recordsFailure(node ast.Node) bool {
+	call, ok := node.(*ast.CallExpr)
+	if !ok {
+		return false
+	}
+	name := f.Name(call)
+	return trait.HasVerb(name, "Nack", "Nak", "Reject", "Term") || recorder.MatchString(name)
+}
