@@ -150,50 +150,36 @@ func holdsSQL(node ast.Node) bool {
 	return false
 }
 
-// failedCall finds the call whose error the nearest condition tests, since "err != nil" alone identifies nothing.
+// failedCall finds the call whose error a finding tests, since "err != nil" alone identifies nothing.
 func failedCall(path []ast.Node) ast.Node {
+	tested := path[0]
 	for _, node := range path {
-		var tested []ast.Expr
-		switch node := node.(type) {
-		case *ast.IfStmt:
-			tested = []ast.Expr{node.Cond}
-		case *ast.CaseClause:
-			tested = node.List
-		case *ast.AssignStmt, *ast.FuncLit:
+		if comparison, ok := node.(*ast.BinaryExpr); ok && (comparison.Op == token.NEQ || comparison.Op == token.EQL) {
+			if tested = comparison.X; isIdent(tested, "nil") {
+				tested = comparison.Y
+			}
+			break
+		} else if _, ok := node.(ast.Expr); !ok {
 			return nil
 		}
-		for _, condition := range tested {
-			if call := lastAssigned(path[len(path)-2], condition); call != nil {
-				return call
-			}
-		}
 	}
-	return nil
-}
-
-// lastAssigned returns the last call before a condition whose result goes to a variable in it.
-func lastAssigned(declaration ast.Node, condition ast.Expr) ast.Node {
-	tested := map[string]bool{}
-	for n := range ast.Preorder(condition) {
-		if comparison, ok := n.(*ast.BinaryExpr); ok && (comparison.Op == token.NEQ || comparison.Op == token.EQL) {
-			if id, ok := comparison.X.(*ast.Ident); ok {
-				tested[id.Name] = true
-			} else {
-				return comparison.X
-			}
-		}
+	variable, ok := tested.(*ast.Ident)
+	if !ok {
+		return tested
 	}
 	var last ast.Node
-	for n := range ast.Preorder(declaration) {
+	for n := range ast.Preorder(path[len(path)-2]) {
 		assign, ok := n.(*ast.AssignStmt)
-		if !ok || assign.End() > condition.Pos() {
-			continue
-		}
-		if id, ok := assign.Lhs[len(assign.Lhs)-1].(*ast.Ident); ok && tested[id.Name] {
+		if ok && assign.End() <= variable.Pos() && isIdent(assign.Lhs[len(assign.Lhs)-1], variable.Name) {
 			last = assign.Rhs[len(assign.Rhs)-1]
 		}
 	}
 	return last
+}
+
+func isIdent(node ast.Node, name string) bool {
+	id, ok := node.(*ast.Ident)
+	return ok && id.Name == name
 }
 
 // neighbours returns the words of the statements on either side of the one at the start of path.

@@ -1,0 +1,11 @@
+package cli_test
+
+import (
+	"testing"
+
+	"github.com/platformlint/platformlint/internal/scripttest"
+)
+
+func TestMain(m *testing.M) { scripttest.Main(m) }
+
+func TestScripts(t *testing.T) { scripttest.Run(t, "testdata") }
