@@ -8,6 +8,8 @@ import "bytes"
 // text, and skipping it here is many times cheaper than parsing it.
 func Strip(src []byte) []byte {
 	out := make([]byte, 0, len(src)/4)
+	// The type of a [...]T depends on the elements of its literal.
+	counted := false
 	for i := 0; i < len(src); {
 		next := tokenEnd(src, i)
 		switch c := src[i]; {
@@ -19,12 +21,14 @@ func Strip(src []byte) []byte {
 			out = append(out, ' ')
 		case c == '{' && !opensType(out):
 			next = blockEnd(src, i)
-			if countsElements(out) {
+			if counted {
 				out = append(out, src[i:next]...)
 			} else {
 				out = append(out, '{', '}')
 			}
+			counted = false
 		case next == i+1:
+			counted = counted || c == ']' && endsWithEllipsis(out)
 			out = append(out, c)
 		default:
 			out = append(out, src[i:next]...)
@@ -44,12 +48,9 @@ func isIdentifier(r rune) bool {
 	return r == '_' || r >= 0x80 || '0' <= r && r <= '9' || 'a' <= r && r <= 'z' || 'A' <= r && r <= 'Z'
 }
 
-// countsElements reports whether a literal may be a [...]T, whose type depends on its elements.
-// T may be a struct that spans lines, so a brace before the literal says yes too.
-func countsElements(before []byte) bool {
-	line := before[bytes.LastIndexByte(before, '\n')+1:]
-	return bytes.Contains(line, []byte("...]")) || bytes.HasSuffix(bytes.TrimRight(line, " \t"), []byte("}")) &&
-		!bytes.HasPrefix(line, []byte("func "))
+// endsWithEllipsis reports whether a closing bracket after the text makes a [...]T.
+func endsWithEllipsis(before []byte) bool {
+	return bytes.HasSuffix(bytes.TrimRight(before, " \t\r\n"), []byte("..."))
 }
 
 // blockEnd returns the offset after the brace that matches the one at i.
