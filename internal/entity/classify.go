@@ -1,0 +1,181 @@
+package entity
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"github.com/platformlint/platformlint/internal/libs/sqlapi"
+)
+
+// guessORM tells the ORM from a struct's tags and fields. With GORM's it cannot always tell
+// the release, and takes the one that the surroundings use.
+func (s *Struct) guessORM(surrounding func() ORM) ORM {
+	switch {
+	case s.embeds(sqlapi.GORMv1Path + ".Model"):
+		return GORMv1
+	case s.embeds(sqlapi.GORMPath+".Model") || s.hasType(sqlapi.GORMDeletedAt) || s.hasType(sqlapi.PluginDeletedAt):
+		return GORM
+	case s.hasType(sqlapi.BunBaseModel) || s.hasTag("bun"):
+		return Bun
+	case !s.hasTag("gorm") && (!s.NamesTable || s.hasTag("db")):
+		return NoORM
+	}
+	if orm := surrounding(); orm != NoORM || !s.hasTag("gorm") {
+		return orm
+	}
+	if s.has(func(field Field) bool { return strings.Contains(strings.ToLower(field.Tag.Get("gorm")), "primary_key") }) {
+		return GORMv1
+	}
+	return GORM
+}
+
+// Evidence says what in its declaration makes the struct an entity. It is empty when nothing does.
+func (s *Struct) Evidence() string {
+	if slices.ContainsFunc(s.Fields, func(field Field) bool { return field.Embedded != nil && s.extends(field) }) {
+		return ""
+	}
+	if s.NamesTable {
+		return "has a TableName method"
+	}
+	evidence := s.storageEvidence()
+	if evidence == "" || !s.hasBunTable() && (s.isBase() || isMessageName(s.Name)) {
+		return ""
+	}
+	return evidence
+}
+
+func (s *Struct) storageEvidence() string {
+	switch {
+	case s.embeds(sqlapi.GORMPath+".Model") || s.embeds(sqlapi.GORMv1Path+".Model"):
+		return "embeds gorm.Model"
+	case s.hasType(sqlapi.BunBaseModel):
+		return "embeds bun.BaseModel"
+	case s.has(isTaggedKey):
+		return "has a primary key in its tags"
+	case s.has(isDBKey) && s.has(isDBUpdateTime):
+		return "has db tags with an id and an update time"
+	}
+	return ""
+}
+
+// extends reports whether the struct is a projection that adds to the entity in an embedded field.
+func (s *Struct) extends(field Field) bool {
+	inner := field.Embedded
+	if inner.Package == sqlapi.GORMPath || inner.Package == sqlapi.GORMv1Path || inner.Evidence() == "" {
+		return false
+	}
+	ownTable := s.NamesTable && (!inner.NamesTable || s.Table != inner.Table) ||
+		slices.ContainsFunc(s.Fields, func(own Field) bool { return own.Type == sqlapi.BunBaseModel || isTaggedKey(own) })
+	return !ownTable
+}
+
+func (s *Struct) hasBunTable() bool {
+	return slices.ContainsFunc(s.Fields, func(field Field) bool {
+		tag := bunTag(field.Tag)
+		return field.Type == sqlapi.BunBaseModel && (tag["table"] != "" || tag[""] != "")
+	})
+}
+
+func isTaggedKey(field Field) bool {
+	return gormTag(field.Tag).has("primarykey") || bunTag(field.Tag).has("pk")
+}
+
+// dbNames returns what a field with a db tag is called in Go and in SQL, folded.
+func dbNames(field Field) []string {
+	if column := dbTag(field.Tag); column != "" && column != "-" {
+		return []string{fold(field.Name), fold(column)}
+	}
+	return nil
+}
+
+func isDBKey(field Field) bool { return slices.Contains(dbNames(field), "id") }
+
+func isDBUpdateTime(field Field) bool {
+	return field.Type != sqlapi.BoolField && slices.ContainsFunc(dbNames(field), func(name string) bool {
+		verb, rest := cutEvent(name)
+		return slices.Contains(updateVerbs, verb) && slices.Contains(timeWords, rest)
+	})
+}
+
+var (
+	// Longer spellings come first, because the first that fits is cut off.
+	updateVerbs = []string{"updated", "update", "modified", "modify", "modification", "changed"}
+	eventVerbs  = slices.Concat(updateVerbs, []string{"created", "create", "creation", "inserted", "deleted", "delete", "deletion", "removed"})
+	timeWords   = []string{"", "at", "on", "time", "date", "ts", "timestamp", "datetime", "atutc", "unix"}
+	actorWords  = []string{"by", "byid", "byuser", "byuserid", "byname", "user", "userid"}
+	baseColumns = []string{
+		"id", "uuid", "uid", "ulid", "guid", "pk", "key", "publicid", "ctime", "mtime", "utime",
+		"creator", "creatorid", "updater", "updaterid", "modifier", "modifierid", "isdeleted",
+		"tenant", "tenantid", "orgid", "organizationid", "organisationid", "workspaceid", "namespace",
+		"version", "lockversion", "rowversion", "recordversion", "resourceversion", "revision",
+	}
+)
+
+// cutEvent splits a folded name such as lastupdatedat into "updated" and "at".
+func cutEvent(name string) (verb, rest string) {
+	for _, prefix := range []string{"last", "date", "time", "gmt"} {
+		name = strings.TrimPrefix(name, prefix)
+	}
+	for _, verb := range eventVerbs {
+		if rest, ok := strings.CutPrefix(name, verb); ok {
+			return verb, rest
+		}
+	}
+	return "", name
+}
+
+// isBase reports whether the struct has nothing but the columns that every table shares.
+func (s *Struct) isBase() bool {
+	return !s.has(func(field Field) bool {
+		if field.Embedded != nil || isTaggedKey(field) || field.Type > sqlapi.BoolField || field.Tag.Get("gorm") == "-" {
+			return false
+		}
+		name := fold(field.Name)
+		verb, rest := cutEvent(name)
+		event := verb != "" && (slices.Contains(timeWords, rest) || slices.Contains(actorWords, rest))
+		return !event && !slices.Contains(baseColumns, name)
+	})
+}
+
+// isMessageName reports whether a type is named as a request, a response or a projection.
+// A noun before Request, as in PullRequest, names a thing that is stored.
+func isMessageName(name string) bool {
+	words := strings.Split(Snake(name), "_")
+	if len(words) < 2 {
+		return false
+	}
+	switch words[len(words)-1] {
+	case "response", "resp", "dto", "vo", "view", "projection", "summary", "params", "input", "output", "payload":
+		return true
+	case "request", "req":
+		return slices.ContainsFunc(words, func(word string) bool {
+			return slices.Contains([]string{"create", "update", "patch", "delete", "get", "list", "add", "edit", "save", "upsert", "search"}, word)
+		})
+	}
+	return false
+}
+
+// DeletionFault returns the column by which the type marks deletion in a way that does not work, or nil:
+// a boolean, or a DeletedAt that the ORM ignores.
+func (m *Mapping) DeletionFault() *Column {
+	mark := m.deletionMark()
+	if mark == nil || m.Deletion() != nil || mark.Type != sqlapi.BoolField && m.ORM != GORM && m.ORM != Bun {
+		return nil
+	}
+	return mark
+}
+
+// deletionMark returns the column that is named as a mark of deletion. A time outranks a boolean.
+func (m *Mapping) deletionMark() *Column {
+	return cmp.Or(
+		m.Find(func(c Column) bool { return c.Field == "DeletedAt" || c.Name == "deleted_at" }),
+		m.Find(func(c Column) bool {
+			return c.Type == sqlapi.BoolField && (isDeletionFlag(c.Field) || isDeletionFlag(c.Name))
+		}),
+	)
+}
+
+func isDeletionFlag(name string) bool {
+	return slices.Contains([]string{"deleted", "softdeleted", "deletedflag", "deleteflag", "delflag"}, strings.TrimPrefix(fold(name), "is"))
+}

@@ -1,0 +1,137 @@
+package sqlapi
+
+import (
+	"go/types"
+	"slices"
+	"strings"
+
+	"github.com/platformlint/platformlint/internal/libs"
+)
+
+// runnerVerbs start the names of the functions by which every database library runs SQL text.
+var runnerVerbs = []string{"Exec", "Query", "Prepare", "Select", "Get", "Named", "Must", "Queue", "Raw"}
+
+// SoundsLikeRunner reports whether a function is named like those that run SQL text.
+func SoundsLikeRunner(name string) bool {
+	return slices.ContainsFunc(runnerVerbs, func(verb string) bool { return strings.HasPrefix(name, verb) })
+}
+
+// SQLParameter returns the index of the SQL text that a function of a database library runs, or -1.
+// They all call it query or sql, on every connection, pool, transaction and interface.
+func SQLParameter(fn *types.Func) int {
+	if fn.Pkg() == nil || !SoundsLikeRunner(fn.Name()) {
+		return -1
+	}
+	if library, _ := libs.Find(fn.Pkg().Path()); library.Domain&libs.Database == 0 {
+		return -1
+	}
+	return slices.IndexFunc(slices.Collect(fn.Signature().Params().Variables()), func(param *types.Var) bool {
+		return (param.Name() == "query" || param.Name() == "sql") && types.Identical(param.Type(), types.Typ[types.String])
+	})
+}
+
+// Form is a way to make SQL text or a part of a statement, other than by a chain.
+type Form uint8
+
+// The forms of functions.
+const (
+	Keep       Form = iota + 1 // the first string argument, changed in no way that matters
+	Digits                     // a number
+	Sprintf                    // format, operands
+	Sprint                     // operands
+	JoinText                   // elements, separator
+	Replace                    // text, old, new
+	TrimPrefix                 // text, prefix
+	TrimSuffix                 // text, suffix
+	TrimSet                    // text, characters
+	Shorten                    // text, less its last separator; made by slicing
+	Bind                       // text, the values of its placeholders
+	Expr                       // SQL, arguments
+	Alias                      // expression, name
+	Verbatim                   // an argument that is pasted in, not bound
+	AllOf                      // conditions
+	AnyOf                      // conditions
+	NoneOf                     // conditions
+	ReadFile                   // files, name
+)
+
+// The forms of composite literals.
+const (
+	EqMap    Form = iota + ReadFile + 1 // columns and the values that they equal
+	NotEqMap                            // columns and the values that they differ from
+	OrderMap                            // columns and the values that they are otherwise compared with
+	ExprFields
+	EqFields
+	NotEqFields
+	OrderFields
+	ColumnFields
+	AssignmentFields
+	LockingFields
+	WhereFields
+	SessionFields
+	Harmless // a clause that leaves the rows' choice alone
+)
+
+// The forms of calls that add to a strings.Builder or bytes.Buffer.
+const (
+	Write Form = iota + Harmless + 1
+	Fprintf
+	Reset
+	Contents
+)
+
+// IsClause reports whether the form makes a part of a statement that a builder takes as an argument.
+func (f Form) IsClause() bool { return Expr <= f && f <= Harmless }
+
+// messagePackages holds the libraries whose every function logs, traces or makes an error.
+var messagePackages = []string{
+	"errors", "fmt", "log", "testing", "github.com/pkg/errors", "github.com/sirupsen/logrus", "github.com/rs/zerolog",
+	"go.uber.org/zap", "go.opentelemetry.io", "google.golang.org/grpc/status",
+}
+
+// MakesMessages reports whether a package only logs, traces or makes errors.
+func MakesMessages(path string) bool {
+	return slices.ContainsFunc(messagePackages, func(prefix string) bool { return strings.HasPrefix(path+"/", prefix+"/") })
+}
+
+const clausePath = GORMPath + "/clause"
+
+// Forms holds the functions and types that make text, conditions and clauses.
+var Forms = libs.Table[Form]{
+	"fmt.Sprintf": Sprintf, "fmt.Sprint": Sprint, "fmt.Sprintln": Sprint,
+	"fmt.Fprintf": Fprintf, "fmt.Fprint": Write, "fmt.Fprintln": Write, "io.WriteString": Write,
+	"strconv.Itoa": Digits, "strconv.FormatInt": Digits, "strconv.FormatUint": Digits,
+	"strings.Join": JoinText, "strings.Replace": Replace, "strings.ReplaceAll": Replace,
+	"strings.TrimSpace": Keep, "strings.ToLower": Keep, "strings.ToUpper": Keep, "strings.Clone": Keep, "strings.Repeat": Keep,
+	"strings.TrimPrefix": TrimPrefix, "strings.TrimSuffix": TrimSuffix, "strings.TrimRight": TrimSet, "strings.Trim": TrimSet,
+	"strings.Builder.WriteString": Write, "strings.Builder.WriteByte": Write, "strings.Builder.WriteRune": Write,
+	"strings.Builder.Write": Write, "strings.Builder.Reset": Reset,
+	"strings.Builder.String": Contents, "strings.Builder.Len": Digits, "strings.Builder.Grow": Digits,
+	"bytes.Buffer.WriteString": Write, "bytes.Buffer.WriteByte": Write, "bytes.Buffer.WriteRune": Write,
+	"bytes.Buffer.Write": Write, "bytes.Buffer.Reset": Reset, "bytes.NewBufferString": Keep,
+	"bytes.Buffer.String": Contents, "bytes.Buffer.Len": Digits, "bytes.Buffer.Grow": Digits,
+	"embed.FS.ReadFile": ReadFile, "io/fs.ReadFile": ReadFile,
+
+	"github.com/jmoiron/sqlx.In": Keep, "github.com/jmoiron/sqlx.Named": Keep,
+	"github.com/jmoiron/sqlx.Rebind": Keep, "github.com/jmoiron/sqlx.BindNamed": Keep,
+	"github.com/jmoiron/sqlx.DB.Rebind": Keep, "github.com/jmoiron/sqlx.DB.BindNamed": Keep,
+	"github.com/jmoiron/sqlx.Tx.Rebind": Keep, "github.com/jmoiron/sqlx.Tx.BindNamed": Keep,
+	"github.com/jmoiron/sqlx.Conn.Rebind": Keep,
+
+	squirrelPath + ".Expr": Expr, squirrelPath + ".Alias": Alias, squirrelPath + ".And": AllOf, squirrelPath + ".Or": AnyOf,
+	squirrelPath + ".Eq": EqMap, squirrelPath + ".NotEq": NotEqMap,
+	squirrelPath + ".Lt": OrderMap, squirrelPath + ".LtOrEq": OrderMap, squirrelPath + ".Gt": OrderMap, squirrelPath + ".GtOrEq": OrderMap,
+	squirrelPath + ".Like": OrderMap, squirrelPath + ".NotLike": OrderMap, squirrelPath + ".ILike": OrderMap, squirrelPath + ".NotILike": OrderMap,
+
+	GORMPath + ".Expr": Expr, GORMv1Path + ".Expr": Expr, GORMPath + ".Session": SessionFields,
+	clausePath + ".And": AllOf, clausePath + ".Or": AnyOf, clausePath + ".Not": NoneOf,
+	clausePath + ".Expr": ExprFields, clausePath + ".NamedExpr": ExprFields, clausePath + ".Column": ColumnFields,
+	clausePath + ".Eq": EqFields, clausePath + ".Neq": NotEqFields, clausePath + ".IN": OrderFields, clausePath + ".Like": OrderFields,
+	clausePath + ".Lt": OrderFields, clausePath + ".Lte": OrderFields, clausePath + ".Gt": OrderFields, clausePath + ".Gte": OrderFields,
+	clausePath + ".Assignment": AssignmentFields, clausePath + ".Locking": LockingFields, clausePath + ".Where": WhereFields,
+	clausePath + ".Returning": Harmless, clausePath + ".OnConflict": Harmless, clausePath + ".OrderBy": Harmless,
+	clausePath + ".Limit": Harmless, clausePath + ".GroupBy": Harmless,
+
+	BunPath + ".SafeQuery": Expr, BunPath + "/schema.SafeQuery": Expr,
+	BunPath + "/schema.Ident": Verbatim, BunPath + "/schema.Safe": Verbatim, BunPath + "/schema.Name": Verbatim,
+}

@@ -1,0 +1,219 @@
+package flow
+
+import (
+	"go/ast"
+	"go/types"
+	"slices"
+	"strconv"
+
+	"golang.org/x/tools/go/types/typeutil"
+
+	"github.com/platformlint/platformlint/internal/libs/sqlapi"
+	"github.com/platformlint/platformlint/internal/queries/term"
+)
+
+// invocation is a call with its operands evaluated.
+type invocation struct {
+	*ast.CallExpr
+	*callee
+	signature *types.Signature
+	// fn is nil for a function value.
+	fn *types.Func
+	// receiver is a method's receiver, which receiverExpr spells, or else the function value.
+	receiver     *term.Term
+	receiverExpr ast.Expr
+	// values holds one value for each of Args, or for each result of the only one.
+	values []*term.Term
+}
+
+// call returns the results of a call.
+func (f *frame) call(call *ast.CallExpr) []*term.Term {
+	if f.info.Types[call.Fun].IsType() && len(call.Args) == 1 {
+		return []*term.Term{f.conversion(call)}
+	}
+	obj := typeutil.Callee(f.info, call)
+	if builtin, ok := obj.(*types.Builtin); ok && len(call.Args) > 0 {
+		return []*term.Term{f.builtin(call, builtin.Name())}
+	}
+	signature, ok := f.typeOf(call.Fun).Underlying().(*types.Signature)
+	if !ok {
+		f.values(call.Args, len(call.Args))
+		return nil
+	}
+	fn, _ := obj.(*types.Func)
+	c := &invocation{CallExpr: call, callee: f.callee(fn), signature: signature, fn: fn}
+	f.operands(c)
+	results := f.invoke(c)
+	for i, result := range slices.Collect(signature.Results().Variables()) {
+		if i == len(results) {
+			results = append(results, f.unknown(result.Type(), ""))
+		}
+	}
+	return results
+}
+
+func (f *frame) operands(c *invocation) {
+	selector, _ := ast.Unparen(c.Fun).(*ast.SelectorExpr)
+	switch selection := f.info.Selections[selector]; {
+	case c.fn == nil:
+		c.receiver = f.expr(c.Fun)
+	case selection == nil:
+		c.receiver = &term.Term{}
+	case selection.Kind() == types.MethodExpr:
+		c.receiver, c.fn, c.callee = &term.Term{}, nil, dynamicCallee
+	default:
+		c.receiver, c.receiverExpr = f.expr(selector.X), selector.X
+		owner := selection.Recv()
+		for _, i := range selection.Index()[:len(selection.Index())-1] {
+			if fields := structOf(owner); fields != nil && sqlapi.BuilderOf(owner) == 0 {
+				c.receiver, owner = f.field(c.receiver, fields.Field(i)), fields.Field(i).Type()
+			}
+		}
+	}
+	count := len(c.Args)
+	if count == 1 {
+		if tuple, ok := f.typeOf(c.Args[0]).(*types.Tuple); ok {
+			count = tuple.Len()
+		}
+	}
+	c.values = f.values(c.Args, count)
+}
+
+func (f *frame) invoke(c *invocation) []*term.Term {
+	switch {
+	case c.form != 0:
+		return f.applyForm(c)
+	case c.builder != 0:
+		return f.step(c)
+	case c.sqlParam >= 0 && c.fn != nil:
+		f.execute(c, term.Run{Statement: c.bound(c.sqlParam), Count: f.countUse(c)})
+		f.forgetOperands(c)
+		return nil
+	case c.fn != nil && c.fn.Name() == "ToSql" && f.summary(c.fn) == nil:
+		return []*term.Term{term.New(term.Concat, c.receiver)}
+	}
+	var summary *term.Summary
+	if c.fn != nil {
+		summary = f.summary(c.fn)
+	} else if c.receiver.Kind == term.Func {
+		summary = c.receiver.Summary
+	}
+	f.forgetOperands(c)
+	if summary != nil {
+		return f.instantiate(c, summary)
+	}
+	return f.opaque(c)
+}
+
+func (f *frame) forgetOperands(c *invocation) {
+	for _, arg := range c.Args {
+		f.forget(arg)
+	}
+	if id, ok := c.receiverExpr.(*ast.Ident); ok && c.fn != nil && c.fn.Signature().Recv() != nil {
+		if target, isPointer := pointee(c.fn.Signature().Recv().Type()); isPointer && !isTextBuffer(target) {
+			f.assign(id, f.unknown(target, ""))
+		}
+	}
+}
+
+// parameters returns one value for each parameter, with variadic arguments in a list.
+func (c *invocation) parameters(values []*term.Term) []*term.Term {
+	n := c.signature.Params().Len()
+	params := make([]*term.Term, n)
+	for i := range params {
+		params[i] = &term.Term{}
+	}
+	copy(params, values)
+	if c.signature.Variadic() && !c.Ellipsis.IsValid() {
+		var items []*term.Term
+		for _, value := range values[min(n-1, len(values)):] {
+			items = append(items, term.New(term.Item, value))
+		}
+		params[n-1] = term.Term{Kind: term.List, Class: term.Slice}.With(items...)
+	}
+	return params
+}
+
+// parameterIndex returns the parameter that takes an argument.
+func (c *invocation) parameterIndex(arg int) int { return min(arg, c.signature.Params().Len()-1) }
+
+// bound returns the SQL in an argument with the values that follow it.
+func (c *invocation) bound(arg int) *term.Term {
+	if arg >= len(c.values) {
+		return &term.Term{}
+	}
+	params := c.parameters(c.values)
+	if !c.signature.Variadic() || arg >= len(params)-1 {
+		return c.values[arg]
+	}
+	return term.Term{Kind: term.Call, Form: sqlapi.Bind}.With(c.values[arg], params[len(params)-1])
+}
+
+// typedValues returns the arguments, those that may be models marked with their types.
+func (f *frame) typedValues(c *invocation) []*term.Term {
+	values := slices.Clone(c.values)
+	if len(values) == len(c.Args) {
+		for i, arg := range c.Args {
+			values[i] = f.typed(values[i], f.typeOf(arg), arg)
+		}
+	}
+	return values
+}
+
+// applyForm runs a function that makes text or a part of a statement.
+func (f *frame) applyForm(c *invocation) []*term.Term {
+	params := c.parameters(c.values)
+	switch c.form {
+	case sqlapi.Keep:
+		i := slices.IndexFunc(c.Args, func(arg ast.Expr) bool { return isString(f.typeOf(arg)) })
+		return []*term.Term{c.values[max(i, 0)]}
+	case sqlapi.Digits:
+		return []*term.Term{{Class: term.Number}}
+	case sqlapi.Contents:
+		if c.receiver.Kind == term.Nil {
+			return nil
+		}
+		return []*term.Term{c.receiver}
+	case sqlapi.Reset:
+		f.assign(c.receiverExpr, term.New(term.Concat))
+	case sqlapi.Write, sqlapi.Fprintf:
+		f.write(c, params)
+	case sqlapi.ReadFile:
+		files := append([]*term.Term{c.receiver}, params...)[len(params)-1]
+		if file := term.Select(files, params[len(params)-1]); file.Kind != term.Nil {
+			return []*term.Term{file}
+		}
+	default:
+		return []*term.Term{term.Term{Kind: term.Call, Form: c.form}.With(params...)}
+	}
+	return nil
+}
+
+func (f *frame) write(c *invocation, params []*term.Term) {
+	buffer, old := c.receiverExpr, c.receiver
+	if buffer == nil {
+		buffer, old, params = c.Args[0], params[0], params[1:]
+	}
+	more := params[0]
+	switch {
+	case c.form == sqlapi.Fprintf:
+		more = term.Term{Kind: term.Call, Form: sqlapi.Sprintf}.With(params...)
+	case c.signature.Variadic():
+		more = term.Term{Kind: term.Call, Form: sqlapi.Sprint}.With(params...)
+	case more.Kind == term.Constant:
+		more = character(more.Text)
+	}
+	if isTextBuffer(f.typeOf(buffer)) {
+		f.assign(buffer, term.Extend(term.Concat, old, more))
+	} else {
+		f.markParams(&f.made.Inert, more)
+	}
+}
+
+func character(code string) *term.Term {
+	n, err := strconv.ParseInt(code, 10, 32)
+	if err != nil {
+		return &term.Term{}
+	}
+	return term.Text(string(rune(n)))
+}

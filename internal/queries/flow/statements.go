@@ -1,0 +1,172 @@
+package flow
+
+import (
+	"go/ast"
+	"go/token"
+	"go/types"
+	"slices"
+
+	"github.com/platformlint/platformlint/internal/queries/term"
+)
+
+func (f *frame) statements(list []ast.Stmt) {
+	var last state
+	for _, stmt := range list {
+		if _, labeled := stmt.(*ast.LabeledStmt); labeled && f.vars == nil {
+			f.vars = f.branch(last, func() {})
+		}
+		if f.vars != nil {
+			last = f.vars
+			f.statement(stmt)
+		}
+	}
+}
+
+func (f *frame) statement(stmt ast.Stmt) {
+	switch stmt := stmt.(type) {
+	case *ast.ExprStmt:
+		f.discarded = stmt.X
+		f.expr(stmt.X)
+	case *ast.GoStmt:
+		f.expr(stmt.Call)
+	case *ast.DeferStmt:
+		f.expr(stmt.Call)
+	case *ast.SendStmt:
+		f.expr(stmt.Value)
+	case *ast.IncDecStmt:
+		f.assign(stmt.X, f.unknown(f.typeOf(stmt.X), ""))
+	case *ast.AssignStmt:
+		f.assignment(stmt)
+	case *ast.DeclStmt:
+		f.declaration(stmt.Decl.(*ast.GenDecl))
+	case *ast.ReturnStmt:
+		f.returnStatement(stmt)
+	case *ast.BlockStmt:
+		f.statements(stmt.List)
+	case *ast.LabeledStmt:
+		f.statement(stmt.Stmt)
+	case *ast.BranchStmt:
+		f.jump(stmt)
+	case *ast.IfStmt:
+		f.ifStatement(stmt)
+	case *ast.ForStmt:
+		f.statement(stmt.Init)
+		f.loop(stmt.Body, func() { f.expr(stmt.Cond) })
+	case *ast.RangeStmt:
+		f.rangeStatement(stmt)
+	case *ast.SwitchStmt:
+		f.statement(stmt.Init)
+		f.expr(stmt.Tag)
+		f.cases(stmt.Body)
+	case *ast.TypeSwitchStmt:
+		f.statement(stmt.Init)
+		f.statement(stmt.Assign)
+		f.cases(stmt.Body)
+	case *ast.SelectStmt:
+		f.cases(stmt.Body)
+	}
+}
+
+func (f *frame) declaration(decl *ast.GenDecl) {
+	if decl.Tok != token.VAR {
+		return
+	}
+	for _, spec := range decl.Specs {
+		spec := spec.(*ast.ValueSpec)
+		targets := make([]ast.Expr, len(spec.Names))
+		for i, name := range spec.Names {
+			targets[i] = name
+			f.assign(name, zeroValue(f.typeOf(name)))
+		}
+		if len(spec.Values) > 0 {
+			f.assignAll(targets, spec.Values)
+		}
+	}
+}
+
+func (f *frame) returnStatement(stmt *ast.ReturnStmt) {
+	declared := f.signature.Results()
+	results := f.values(stmt.Results, declared.Len())
+	for i, result := range stmt.Results {
+		if len(stmt.Results) == declared.Len() {
+			results[i] = f.converted(results[i], result, declared.At(i).Type())
+		}
+	}
+	if len(stmt.Results) == 0 {
+		results = nil
+	}
+	f.leave(results)
+}
+
+func (f *frame) ifStatement(stmt *ast.IfStmt) {
+	f.statement(stmt.Init)
+	f.expr(stmt.Cond)
+	before := f.vars
+	then := f.branch(before, func() { f.statements(stmt.Body.List) })
+	otherwise := f.branch(before, func() { f.statement(stmt.Else) })
+	f.join(before, []state{then, otherwise})
+}
+
+func (f *frame) cases(body *ast.BlockStmt) {
+	before, early := f.vars, &jumps{}
+	f.jumps = append(f.jumps, early)
+	var paths []state
+	exhaustive := false
+	for _, clause := range body.List {
+		paths = append(paths, f.branch(before, func() {
+			switch clause := clause.(type) {
+			case *ast.CaseClause:
+				exhaustive = exhaustive || clause.List == nil
+				for _, expr := range clause.List {
+					f.expr(expr)
+				}
+				f.statements(clause.Body)
+			case *ast.CommClause:
+				f.statement(clause.Comm)
+				f.statements(clause.Body)
+			}
+		}))
+	}
+	f.jumps = f.jumps[:len(f.jumps)-1]
+	if !exhaustive {
+		paths = append(paths, before)
+	}
+	f.join(before, append(paths, early.paths...))
+}
+
+// loop runs the body once or not at all: a second round adds no new kind of text.
+func (f *frame) loop(body *ast.BlockStmt, enter func()) {
+	before, early := f.vars, &jumps{loop: true}
+	f.jumps = append(f.jumps, early)
+	once := f.branch(before, func() {
+		enter()
+		f.statements(body.List)
+	})
+	f.jumps = f.jumps[:len(f.jumps)-1]
+	f.join(before, slices.Concat([]state{once}, early.paths, []state{before}))
+}
+
+func (f *frame) rangeStatement(stmt *ast.RangeStmt) {
+	over := f.expr(stmt.X)
+	f.loop(stmt.Body, func() {
+		if stmt.Key != nil {
+			f.assign(stmt.Key, f.unknown(f.typeOf(stmt.Key), ""))
+		}
+		if stmt.Value != nil {
+			f.assign(stmt.Value, term.AnyElement(over).As(classOf(f.typeOf(stmt.Value), types.ExprString(stmt.Value))))
+		}
+	})
+}
+
+// jump takes a label for the innermost loop's, and lets goto and fallthrough run on.
+func (f *frame) jump(stmt *ast.BranchStmt) {
+	if stmt.Tok != token.BREAK && stmt.Tok != token.CONTINUE {
+		return
+	}
+	for _, target := range slices.Backward(f.jumps) {
+		if target.loop || stmt.Tok == token.BREAK && stmt.Label == nil {
+			target.paths, f.vars = append(target.paths, f.vars), nil
+			return
+		}
+	}
+}

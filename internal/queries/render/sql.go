@@ -1,0 +1,93 @@
+package render
+
+import (
+	"strings"
+
+	"github.com/platformlint/platformlint/internal/entity"
+	"github.com/platformlint/platformlint/internal/queries/term"
+	"github.com/platformlint/platformlint/internal/query"
+	"github.com/platformlint/platformlint/internal/report"
+)
+
+// SQL is one form that a statement can take, with [query.Hole] for what is unknown.
+type SQL struct {
+	Text string
+	// Upserts says that the library overwrites the row anyway when an update matches none.
+	Upserts bool
+
+	pieces text
+	// args holds the values for the placeholders of hand-written SQL.
+	args []*term.Term
+}
+
+// Model is a struct through which an ORM reaches a table.
+type Model struct {
+	Struct  *entity.Struct
+	Mapping *entity.Mapping
+
+	term *term.Term
+}
+
+// Origin says where a table's name entered a statement.
+type Origin struct {
+	Site report.Site
+	// Model is that of the chain that names the table, or nil.
+	Model *Model
+	// Unscoped says that the chain asked for deleted rows, or for a real delete.
+	Unscoped bool
+}
+
+// Origin traces a span of Text.
+func (s *SQL) Origin(span query.Span) Origin {
+	pieces := s.pieces.slice(span.Start, span.End)
+	// The last piece with a source is the table, where an earlier one may be its schema.
+	for i := len(pieces) - 1; i >= 0; i-- {
+		if p := pieces[i]; p.source != nil {
+			return Origin{Site: p.site(), Model: p.model, Unscoped: p.unscoped}
+		}
+	}
+	return Origin{}
+}
+
+func (p piece) site() report.Site {
+	site := p.source.Site
+	if !p.source.Exact {
+		return site
+	}
+	site = Advance(site, p.source.Text[:p.offset])
+	name, _, _ := strings.Cut(p.source.Text[p.offset:min(p.offset+len(p.text), len(p.source.Text))], "\n")
+	site.EndLine, site.EndColumn = site.Line, site.Column+len(name)
+	return site
+}
+
+// Advance returns the place just after a text that starts at site.
+func Advance(site report.Site, text string) report.Site {
+	if lines := strings.Count(text, "\n"); lines > 0 {
+		site.Line, site.Column = site.Line+lines, len(text)-strings.LastIndexByte(text, '\n')
+	} else {
+		site.Column += len(text)
+	}
+	return site
+}
+
+// Unknown reports whether not even the kind of statement is known.
+func (s *SQL) Unknown() bool { return strings.HasPrefix(strings.TrimSpace(s.Text), query.Hole) }
+
+// SameValue reports whether two placeholders are known to be bound to the same value.
+func (s *SQL) SameValue(a, b query.Placeholder) bool {
+	identity := s.identity(a)
+	return identity != "" && identity == s.identity(b)
+}
+
+func (s *SQL) identity(placeholder query.Placeholder) string {
+	for _, p := range s.pieces.slice(placeholder.Span.Start, placeholder.Span.End) {
+		if p.bound != nil {
+			return p.bound.Identity()
+		}
+	}
+	// An unknown piece may hold further placeholders, which would shift the count.
+	if i := placeholder.Index; 0 <= i && i < len(s.args) && !strings.Contains(s.Text, query.Hole) {
+		return s.args[i].Identity()
+	}
+	return ""
+}
