@@ -4,7 +4,10 @@ package softdelete
 import (
 	"golang.org/x/tools/go/analysis"
 
+	"github.com/platformlint/platformlint/internal/catalog"
 	"github.com/platformlint/platformlint/internal/contract"
+	"github.com/platformlint/platformlint/internal/liverows"
+	"github.com/platformlint/platformlint/internal/query"
 	"github.com/platformlint/platformlint/internal/report"
 )
 
@@ -34,6 +37,31 @@ type Table struct {
 }
 
 // New returns an analyzer with the given settings.
-func New(Config) *analysis.Analyzer {
-	return contract.New("softdelete", "report queries that see soft-deleted rows", func(*analysis.Pass, *report.Reporter) error { return nil })
+func New(config Config) *analysis.Analyzer {
+	configured, invalid := config.markers()
+	return contract.New("softdelete", "report queries that see soft-deleted rows", func(pass *analysis.Pass, r *report.Reporter) error {
+		if invalid != nil {
+			return invalid
+		}
+		seen, err := catalog.Open(pass, r, config.Entities, config.Schema)
+		if err != nil {
+			return err
+		}
+		c := &checker{Reporter: r, catalog: seen, configured: configured}
+		c.noteTables()
+		for _, e := range seen.Entities {
+			c.checkEntity(e)
+		}
+		for _, q := range seen.Queries {
+			c.checkQuery(q)
+		}
+		return nil
+	}, catalog.Analyzer)
+}
+
+type checker struct {
+	*report.Reporter
+	catalog *catalog.Catalog
+	// configured holds the tables of the settings. An excluded one has no column.
+	configured map[query.Name]liverows.Marker
 }

@@ -108,9 +108,11 @@ var (
 		"id", "uuid", "uid", "ulid", "guid", "pk", "key", "publicid", "ctime", "mtime", "utime",
 		"creator", "creatorid", "updater", "updaterid", "modifier", "modifierid", "isdeleted",
 		"tenant", "tenantid", "orgid", "organizationid", "organisationid", "workspaceid", "namespace",
-		"version", "lockversion", "rowversion", "recordversion", "resourceversion", "revision",
 	}
 )
+
+// VersionFields holds the usual names of a version.
+var VersionFields = []string{"Version", "LockVersion", "RowVersion", "RecordVersion", "ResourceVersion", "Revision"}
 
 // cutEvent splits a folded name such as lastupdatedat into "updated" and "at".
 func cutEvent(name string) (verb, rest string) {
@@ -134,7 +136,8 @@ func (s *Struct) isBase() bool {
 		name := fold(field.Name)
 		verb, rest := cutEvent(name)
 		event := verb != "" && (slices.Contains(timeWords, rest) || slices.Contains(actorWords, rest))
-		return !event && !slices.Contains(baseColumns, name)
+		version := field.Type == sqlapi.IntegerField && slices.Contains(VersionFields, field.Name)
+		return !event && !version && !slices.Contains(baseColumns, name)
 	})
 }
 

@@ -53,11 +53,6 @@ type Column struct {
 	Deletes bool `json:",omitempty"`
 }
 
-// IsInteger reports whether the column can count versions.
-func (c Column) IsInteger() bool {
-	return c.Type == sqlapi.IntegerField || c.Type == sqlapi.OptimisticLock
-}
-
 // ID returns "import/path.Type".
 func (m *Mapping) ID() string { return m.Package + "." + m.Type }
 
@@ -81,6 +76,14 @@ func (m *Mapping) Find(match func(Column) bool) *Column {
 // Column returns the column with that name or field name, or nil.
 func (m *Mapping) Column(name string) *Column {
 	return m.Find(func(c Column) bool { return c.Name == name || c.Field == name })
+}
+
+// Version returns the integer column that has one of the names, in Go or in SQL, or nil.
+func (m *Mapping) Version(names []string) *Column {
+	return m.Find(func(c Column) bool {
+		return c.Type == sqlapi.OptimisticLock || c.Type == sqlapi.IntegerField &&
+			slices.ContainsFunc(names, func(name string) bool { return fold(name) == fold(c.Field) || fold(name) == fold(c.Name) })
+	})
 }
 
 // Deletion returns the column by which the ORM deletes softly, or nil.

@@ -84,3 +84,8 @@ func (s *Struct) HookTouches(column *Column) bool {
 		return strings.Contains(word, fold(column.Field)) || word == fold(column.Name)
 	})
 }
+
+// HookFilters reports whether an update hook of the struct may add a condition.
+func (s *Struct) HookFilters() bool {
+	return slices.Contains(s.Hooked, "where") || slices.Contains(s.Hooked, "addclause")
+}

@@ -37,6 +37,8 @@ type Package struct {
 	Models []Model
 	// Warnings tells of embedded files that could not be read.
 	Warnings []report.Note
+	// SqlcSources maps the names of the files that sqlc wrote to those of the .sql files that it read.
+	SqlcSources map[string]string
 }
 
 // Model is a struct as an ORM uses it.
@@ -54,6 +56,7 @@ func run(pass *analysis.Pass) (any, error) {
 	}
 	c := &collector{pass: pass, entities: entity.Read(pass), extended: map[*term.Term]bool{}, used: map[modelUse]bool{}}
 	c.Structs = c.entities.Declarations
+	c.SqlcSources = sqlcSources(pass)
 	flow.Run(pass, c.entities, c.readEmbedded(), c)
 	c.dropSuperseded()
 	if isMigration(strings.TrimPrefix(pass.Pkg.Path(), modulePath(pass))) {
@@ -104,7 +107,7 @@ func (c *collector) Executed(e flow.Execution) term.Run {
 	}
 	q := &Query{
 		Call: e.Call, Func: e.Func, Site: report.SiteOf(c.pass, e.Call),
-		Variants: parse(rendered), Truncated: rendered.Truncated,
+		Variants: parse(rendered), truncated: rendered.Truncated,
 		CountDropped: e.Count == term.Dropped, Repeated: e.Whole, Open: len(rendered.Needs) > 0,
 		statement: e.Statement, tentative: e.Tentative,
 	}
@@ -138,26 +141,16 @@ func (c *collector) dropSuperseded() {
 	executed := map[report.Site]bool{}
 	for _, q := range c.Queries {
 		if !q.tentative {
-			for _, site := range q.tableSites() {
+			for _, site := range q.TableSites() {
 				executed[site] = true
 			}
 		}
 	}
 	c.Queries = slices.DeleteFunc(c.Queries, func(q *Query) bool {
-		return c.extended[q.statement] || q.tentative && slices.ContainsFunc(q.tableSites(), func(site report.Site) bool { return executed[site] })
+		return c.extended[q.statement] || q.tentative && slices.ContainsFunc(q.TableSites(), func(site report.Site) bool { return executed[site] })
 	})
 	// A wrapper may run its argument in any of several places.
 	c.Queries = slices.CompactFunc(c.Queries, func(a, b *Query) bool {
 		return a.Site == b.Site && a.CountDropped == b.CountDropped && a.Variants[0].Text == b.Variants[0].Text
 	})
-}
-
-func (q *Query) tableSites() []report.Site {
-	var sites []report.Site
-	for _, variant := range q.Variants {
-		for _, table := range variant.Tables() {
-			sites = append(sites, variant.Origin(table.Span).Site)
-		}
-	}
-	return sites
 }

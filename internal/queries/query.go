@@ -2,8 +2,10 @@
 package queries
 
 import (
+	"errors"
 	"go/ast"
 	"slices"
+	"strings"
 
 	"github.com/platformlint/platformlint/internal/queries/render"
 	"github.com/platformlint/platformlint/internal/queries/term"
@@ -22,8 +24,6 @@ type Query struct {
 	Site report.Site
 	// Variants holds the forms that the branches on the way can give the query. There is at least one.
 	Variants []*Variant
-	// Truncated says that there are too many branches for each to have been tried.
-	Truncated bool
 	// CountDropped says that neither the count of affected rows nor a returned row is read or handed on.
 	CountDropped bool
 	// Repeated says that a callee runs the query, and has been counted for it.
@@ -32,7 +32,9 @@ type Query struct {
 	Open bool
 
 	statement *term.Term
+	// tentative says that another query may extend this one.
 	tentative bool
+	truncated bool
 }
 
 // Variant is one form of a query.
@@ -63,6 +65,12 @@ func (v *Variant) Tables() []*query.Table {
 	return slices.DeleteFunc(tables, func(table *query.Table) bool { return !table.Stored() })
 }
 
+// Mentions counts the places in which the text names a column or has an unknown piece. A variant
+// with more of them than another is the one that took the branch which deals with the column.
+func (v *Variant) Mentions(column string) int {
+	return strings.Count(strings.ToLower(v.Text), strings.ToLower(column)) + strings.Count(v.Text, query.Hole)
+}
+
 // Has reports whether match holds for a statement of any variant, at any depth.
 func (q *Query) Has(match func(*query.Statement) bool) bool {
 	return slices.ContainsFunc(q.Variants, func(v *Variant) bool {
@@ -74,19 +82,58 @@ func (q *Query) namesTable() bool {
 	return q.Has(func(s *query.Statement) bool { return slices.ContainsFunc(s.Tables, (*query.Table).Stored) })
 }
 
+// TableSites returns the places where the names of tables enter the query.
+func (q *Query) TableSites() []report.Site {
+	var sites []report.Site
+	for _, variant := range q.Variants {
+		for _, table := range variant.Tables() {
+			sites = append(sites, variant.Origin(table.Span).Site)
+		}
+	}
+	return sites
+}
+
 // Doubt says why the query was not understood, and is empty if it was.
 func (q *Query) Doubt() string {
-	first := q.Variants[0]
 	understood := slices.ContainsFunc(q.Variants, func(v *Variant) bool { return v.Err == nil && len(v.Statements) > 0 })
-	switch {
-	case first.Unknown():
-		return "its text is only known at run time"
+	switch first := q.Variants[0]; {
+	case q.Unfinished() && first.Unknown():
+		return "nothing tells what kind of statement it is"
+	case q.Unfinished():
+		return "nothing tells which table it uses"
 	case !understood && first.Err != nil:
 		return first.Err.Error()
-	case !q.namesTable() && q.Has(func(s *query.Statement) bool { return slices.ContainsFunc(s.Tables, hasUnknownName) }):
-		return "its table is only known at run time"
 	}
 	return ""
 }
 
-func hasUnknownName(table *query.Table) bool { return table.Name.Table != "" && !table.Name.Known() }
+// Unfinished reports whether the query's kind or table is only known at run time.
+func (q *Query) Unfinished() bool {
+	return !q.namesTable() && (q.Variants[0].Unknown() || q.Has(func(s *query.Statement) bool {
+		return slices.ContainsFunc(s.Tables, func(table *query.Table) bool { return table.Name.Table != "" && !table.Name.Known() })
+	}))
+}
+
+// Limit returns the limit that kept some of the query from being read, or nil.
+func (q *Query) Limit() error {
+	if q.truncated {
+		return errors.New("too many branches build it")
+	}
+	if err := q.Variants[0].Err; errors.Is(err, sqlparse.ErrLimit) {
+		return err
+	}
+	return nil
+}
+
+// TraceFrom returns the step from a finding to the call that runs the query, if that is elsewhere.
+func (q *Query) TraceFrom(site report.Site) []report.Step {
+	if q.Call == nil || Encloses(q.Site, site) {
+		return nil
+	}
+	return []report.Step{{Site: q.Site, Message: "the query runs here"}}
+}
+
+// Encloses reports whether inner starts on one of the lines of outer.
+func Encloses(outer, inner report.Site) bool {
+	return outer.Package == inner.Package && outer.File == inner.File && outer.Line <= inner.Line && inner.Line <= outer.EndLine
+}

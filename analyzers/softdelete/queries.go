@@ -1,0 +1,109 @@
+package softdelete
+
+import (
+	"fmt"
+	"slices"
+
+	"github.com/platformlint/platformlint/internal/liverows"
+	"github.com/platformlint/platformlint/internal/queries"
+	"github.com/platformlint/platformlint/internal/queries/render"
+	"github.com/platformlint/platformlint/internal/query"
+	"github.com/platformlint/platformlint/internal/report"
+	"github.com/platformlint/platformlint/internal/rules"
+)
+
+// verdict holds the violations in one variant of a query, by the place where each table's name enters it.
+type verdict struct {
+	*queries.Variant
+	sites      []report.Site
+	violations map[report.Site]liverows.Violation
+	// deliberate holds the places of the tables whose deleted rows the chain asked for.
+	deliberate map[report.Site]bool
+}
+
+func (c *checker) checkQuery(q *queries.Query) {
+	verdicts := make([]verdict, len(q.Variants))
+	for i, variant := range q.Variants {
+		verdicts[i] = c.judge(variant)
+	}
+	reported := map[report.Site]bool{}
+	for _, v := range verdicts {
+		for _, site := range v.sites {
+			violation, broken := v.violations[site]
+			if broken && !reported[site] && !slices.ContainsFunc(verdicts, func(other verdict) bool { return other.excuses(v, site) }) {
+				reported[site] = true
+				c.reportViolation(q, site, violation)
+			}
+		}
+	}
+}
+
+// excuses reports whether v shows that a branch adds the filter which is missing from broken.
+// A variant that is clean only for want of a stray OR shows no such thing.
+func (v verdict) excuses(broken verdict, site report.Site) bool {
+	if _, alsoBroken := v.violations[site]; alsoBroken || v.Err == nil && !slices.Contains(v.sites, site) {
+		return false
+	}
+	column := broken.violations[site].Marker.Column
+	return v.deliberate[site] || v.Mentions(column) > broken.Mentions(column)
+}
+
+func (c *checker) judge(variant *queries.Variant) verdict {
+	v := verdict{Variant: variant, violations: map[report.Site]liverows.Violation{}, deliberate: map[report.Site]bool{}}
+	// A model need not be an entity to show that its own table is soft-deletable.
+	modelled := map[query.Name]liverows.Marker{}
+	for _, table := range variant.Tables() {
+		origin := variant.Origin(table.Span)
+		v.sites = append(v.sites, origin.Site)
+		v.deliberate[origin.Site] = origin.Unscoped && table.Role != query.Joined || c.isModelsFault(origin.Model, table)
+		if _, configured := c.configured[table.Name]; !configured && isModelsTable(origin.Model, table) && origin.Model.Mapping.Deletion() != nil {
+			modelled[table.Name] = liverows.Marker{Column: origin.Model.Mapping.Deletion().Name}
+		}
+	}
+	lookup := func(name query.Name) (liverows.Marker, bool) {
+		if marker, ok := modelled[name]; ok {
+			return marker, true
+		}
+		return c.marker(name)
+	}
+	for _, statement := range variant.Statements {
+		for _, violation := range liverows.Check(statement, lookup) {
+			if site := variant.Origin(violation.Table.Span).Site; !v.deliberate[site] && site.Line > 0 {
+				v.violations[site] = violation
+			}
+		}
+	}
+	return v
+}
+
+func isModelsTable(model *render.Model, table *query.Table) bool {
+	return model != nil && model.Mapping.TableName() == table.Name
+}
+
+// isModelsFault reports whether the table is reached through an entity that is reported itself.
+func (c *checker) isModelsFault(model *render.Model, table *query.Table) bool {
+	return model != nil && (table.Role != query.Joined || isModelsTable(model, table)) &&
+		c.modelFault(model.Mapping) != nil && c.catalog.IsEntity(model.Mapping.ID())
+}
+
+func (c *checker) reportViolation(q *queries.Query, site report.Site, violation liverows.Violation) {
+	table, column := violation.Table, violation.Marker.Column
+	filter := "a condition on " + column
+	if table.Alias != "" {
+		filter = "a condition on " + table.Alias + "." + column
+	}
+	finding := report.Finding{Site: site}
+	switch violation.Rule {
+	case liverows.Select:
+		finding.Rule, finding.Message = rules.Select, fmt.Sprintf("select from %s returns soft-deleted rows; add %s", table.Name, filter)
+	case liverows.Join:
+		finding.Rule, finding.Message = rules.Join, fmt.Sprintf("join with %s matches soft-deleted rows; add %s", table.Name, filter)
+	case liverows.Update:
+		finding.Rule, finding.Message = rules.Update, fmt.Sprintf("update of %s changes soft-deleted rows; add %s", table.Name, filter)
+	case liverows.HardDelete:
+		finding.Rule, finding.Message = rules.HardDelete, fmt.Sprintf("delete from %s removes live rows for good; set %s instead", table.Name, column)
+	}
+	finding.Message += c.catalog.Provenance(site)
+	finding.Trace = q.TraceFrom(site)
+	c.Report(finding)
+}
