@@ -1,0 +1,2 @@
+-- name: Total
+SELECT count(*) FROM invoices;
