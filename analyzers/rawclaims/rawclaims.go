@@ -21,5 +21,5 @@ type Config struct {
 
 // New returns an analyzer with the given settings.
 func New(config Config) *analysis.Analyzer {
-	return contract.NewLinked("rawclaims", "report JWT claims named by string literals", check.Stage(check.Settings(config)))
+	return contract.NewLinked[Config]("rawclaims", "report JWT claims named by string literals", check.Stage(check.Settings(config)))
 }

@@ -26,5 +26,5 @@ type Config struct {
 
 // New returns an analyzer with the given settings.
 func New(config Config) *analysis.Analyzer {
-	return contract.NewLinked("txpublish", "report messages published inside a database transaction", tx.Stage(tx.Settings(config)))
+	return contract.NewLinked[Config]("txpublish", "report messages published inside a database transaction", tx.Stage(tx.Settings(config)))
 }

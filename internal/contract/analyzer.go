@@ -27,12 +27,12 @@ func New(name, doc string, check Check, requires ...*analysis.Analyzer) *analysi
 	})
 }
 
-// NewLinked is New for a check whose findings come from linking summaries.
-func NewLinked(name, doc string, stage link.Stage) *analysis.Analyzer {
+// NewLinked is New for a check whose findings come from linking summaries. Tag is any type that is the analyzer's own.
+func NewLinked[Tag any](name, doc string, stage link.Stage) *analysis.Analyzer {
 	analyzer := build(name, doc, []*analysis.Analyzer{stage.Summarize}, func(pass *analysis.Pass) (*report.Result, error) {
-		return stage.Run(pass), nil
+		return link.Run[Tag](stage, pass), nil
 	})
-	analyzer.FactTypes = link.FactTypes()
+	analyzer.FactTypes = link.FactTypes[Tag]()
 	return analyzer
 }
 

@@ -11,6 +11,7 @@ import (
 	"github.com/platformlint/platformlint/analyzers/softdelete"
 	"github.com/platformlint/platformlint/analyzers/txpublish"
 	"github.com/platformlint/platformlint/analyzers/versionparity"
+	claimcheck "github.com/platformlint/platformlint/internal/claims/check"
 	"github.com/platformlint/platformlint/internal/config"
 	"github.com/platformlint/platformlint/internal/digest"
 	"github.com/platformlint/platformlint/internal/link"
@@ -32,7 +33,7 @@ func Members(s *config.Settings) []Member {
 		{Analyzer: txpublish.New(s.TxPublish), Stage: new(tx.Stage(tx.Settings(s.TxPublish)))},
 		{Analyzer: softdelete.New(s.SoftDelete)},
 		{Analyzer: versionparity.New(s.VersionParity)},
-		{Analyzer: rawclaims.New(s.RawClaims)},
+		{Analyzer: rawclaims.New(s.RawClaims), Stage: new(claimcheck.Stage(claimcheck.Settings(s.RawClaims)))},
 		{Analyzer: noblanketcatch.New(s.NoBlanketCatch)},
 	}
 }
