@@ -10,7 +10,7 @@ import (
 	"github.com/platformlint/platformlint/internal/scope"
 )
 
-// builder collects the graph of one package. The order of statements plays no part in it.
+// builder collects the graph of one package.
 type builder struct {
 	pass       *analysis.Pass
 	info       *types.Info
@@ -25,8 +25,10 @@ type builder struct {
 	defined map[types.Object]bool
 	types   []*ast.Ident
 	// parameters maps the variables of a function's signature to its ports.
-	parameters map[types.Object]place
-	constants  map[*types.Const]declaration
+	parameters  map[types.Object]place
+	lives       map[types.Object][]life
+	claimValues map[*ast.CompositeLit]bool
+	constants   map[*types.Const]declaration
 
 	// These keep work from being done twice.
 	kinds     map[types.Type]kind

@@ -85,7 +85,7 @@ func (b *builder) isFollowed(p place) bool {
 	ports, known := b.followed[p.obj]
 	if !known {
 		var fact follows
-		if _, isFunc := p.obj.(*types.Func); isFunc && p.obj.Pkg() != nil {
+		if sharedName(p) != "" {
 			b.pass.ImportObjectFact(p.obj, &fact)
 		}
 		ports = fact.Ports

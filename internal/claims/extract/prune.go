@@ -53,15 +53,15 @@ func (b *builder) keepComparisonsOfKeys() {
 
 // markUnread gives a place of their own to the keys that come from nowhere known.
 func (b *builder) markUnread() {
-	assigned := map[types.Object]bool{}
+	assigned := map[place]bool{}
 	for _, e := range b.edges {
 		if e.to.kind == keyKind {
-			assigned[e.to.obj] = true
+			assigned[e.to] = true
 		}
 	}
 	for i, u := range b.uses {
-		variable, isVariable := u.key.obj.(*types.Var)
-		unassigned := isVariable && !u.key.stored && !assigned[variable]
+		_, isVariable := u.key.obj.(*types.Var)
+		unassigned := isVariable && !u.key.stored && !assigned[u.key] && u.key.port == ""
 		if u.expr != nil && (u.key.kind == none || unassigned) && !isSpelledOut(u.expr) {
 			b.uses[i].key = place{expr: u.expr, port: unreadPort, kind: keyKind}
 		}

@@ -4,7 +4,6 @@ import (
 	"go/ast"
 	gotoken "go/token"
 	"go/types"
-	"slices"
 
 	"github.com/platformlint/platformlint/internal/symbol"
 )
@@ -100,44 +99,6 @@ func (b *builder) statement(stmt ast.Stmt, fn value) {
 	}
 }
 
-func (b *builder) assign(targets, sources []ast.Expr) {
-	for i, from := range b.operands(sources) {
-		if i >= len(targets) {
-			return
-		}
-		to := b.value(targets[i])
-		switch {
-		case to.kind != keyKind || i >= len(sources):
-			b.flow(from, to, crossing{})
-		case to.stored:
-			b.storeConstants(sources[i], to.place)
-		case b.extends(sources[i], to.place):
-			b.fragments = append(b.fragments, to.place)
-		default:
-			b.flow(from, to, crossing{})
-		}
-	}
-}
-
-// storeConstants lets only constants into a package-level variable: a literal there is spelled once, and so is clean.
-func (b *builder) storeConstants(source ast.Expr, variable place) {
-	if list, ok := ast.Unparen(source).(*ast.CompositeLit); ok {
-		for _, element := range list.Elts {
-			b.storeConstants(element, variable)
-		}
-	} else if from := b.value(source); isConstant(from.place) {
-		b.connect(from.place, variable, crossing{})
-	}
-}
-
-// extends reports whether expr adds something to the string in variable.
-func (b *builder) extends(expr ast.Expr, variable place) bool {
-	sum, ok := ast.Unparen(expr).(*ast.BinaryExpr)
-	return ok && slices.ContainsFunc([]ast.Expr{sum.X, sum.Y}, func(operand ast.Expr) bool {
-		return b.value(operand).place == variable || b.extends(operand, variable)
-	})
-}
-
 func (b *builder) rangeOver(stmt *ast.RangeStmt) {
 	over := b.value(stmt.X)
 	switch core(over.typ).(type) {
@@ -215,7 +176,10 @@ func (b *builder) composite(lit *ast.CompositeLit) {
 		}
 		switch shape := core(typ).(type) {
 		case *types.Map:
-			b.lookUp(whole.place, key)
+			if !b.claimValues[lit] {
+				b.lookUp(whole.place, key)
+			}
+			b.markValue(whole.place, element)
 			b.bindMethods(b.value(element), shape.Elem())
 		case *types.Struct:
 			if field := b.literalField(shape, key, i); field != nil {

@@ -98,7 +98,7 @@ func (b *builder) describeLiteral(summary *claims.Summary, node int, expr ast.Ex
 func (b *builder) exportFollowed(live map[place]bool) {
 	ports := map[types.Object][]string{}
 	for p := range live {
-		if _, isFunc := p.obj.(*types.Func); isFunc && p.kind.thin() && !b.isImported(p) && sharedName(p) != "" {
+		if p.obj != nil && p.port != "" && p.kind.thin() && !b.isImported(p) && sharedName(p) != "" {
 			ports[p.obj] = append(ports[p.obj], p.port)
 		}
 	}

@@ -42,7 +42,7 @@ func (b *builder) evaluate(expr ast.Expr) value {
 	}
 	switch expr := expr.(type) {
 	case *ast.Ident:
-		return b.object(b.info.ObjectOf(expr))
+		return b.identifier(expr)
 	case *ast.SelectorExpr:
 		return b.selector(expr)
 	case *ast.ParenExpr:

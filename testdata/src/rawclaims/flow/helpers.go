@@ -18,6 +18,8 @@ func perCall(c jwt.MapClaims, body map[string]any) {
 	kit.Drop(body, "e", "f")
 	kit.Both(c, "g", body, "h") // want `claim "g"`
 	kit.Bag(c).Has("i")         // want `claim "i"`
+	kit.Replaceable(c, "l")     // want `claim "l"`
+	kit.Replaceable(body, "l")
 	kit.Bag(body).Has("i")
 	_ = kit.OrEmpty(c)["j"] // want `claim "j"`
 	_ = kit.OrEmpty(body)["j"]

@@ -60,6 +60,21 @@ func variables(c jwt.MapClaims, staff bool) {
 	_ = c[list[0]]
 }
 
+func reused(c jwt.MapClaims, body map[string]any) {
+	name := "a" // want `claim "a"`
+	_ = c[name]
+	name = "other"
+	_ = body[name]
+
+	var m map[string]any = c
+	m, _ = m["b"].(map[string]any) // want `claim "b"`
+	_ = m["inner"]
+
+	lowered := "C" // want `claim "C"`
+	lowered = strings.ToLower(lowered)
+	_ = c[lowered]
+}
+
 func fragments(c jwt.MapClaims, suffix string) {
 	added, rebuilt := "x-", "y-"
 	added += suffix
@@ -92,6 +107,8 @@ func isReserved(name string) bool { return name == "nbf" } // want `claim "nbf"`
 
 func values(c jwt.MapClaims) {
 	c[tier] = map[string]any{"level": 1}
+	c[tier] = jwt.MapClaims{"level": 1}
+	_ = jwt.MapClaims{tier: jwt.MapClaims{"level": 1}}
 	inner, _ := c[tier].(map[string]any)
 	_ = inner["level"]
 	for _, value := range c {

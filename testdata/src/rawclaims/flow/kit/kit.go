@@ -40,6 +40,8 @@ func Drop(m map[string]any, keys ...string) {
 
 func Must[T any](v T, _ error) T { return v }
 
+var Replaceable = func(m map[string]any, key string) any { return m[key] }
+
 type Bag map[string]any
 
 func (b Bag) Has(key string) bool { return b[key] != nil }
