@@ -2,15 +2,9 @@ package noblanketcatch
 
 import (
 	"go/ast"
-	"go/token"
 	"go/types"
-	"slices"
-
-	"golang.org/x/tools/go/ast/edge"
-	"golang.org/x/tools/go/ast/inspector"
 
 	"github.com/platformlint/platformlint/internal/errflow"
-	"github.com/platformlint/platformlint/internal/report"
 	"github.com/platformlint/platformlint/internal/rules"
 	"github.com/platformlint/platformlint/internal/trait"
 )
@@ -107,70 +101,4 @@ func (f *function) builderOf(o *errflow.Origin) types.Object {
 		return root
 	}
 	return f.Object(recv)
-}
-
-// mayDiscard reports whether nobody needs to look at the error of the call.
-func (f *function) mayDiscard(o *errflow.Origin, cause trait.Cause) bool {
-	call, name := o.Call, f.Name(o.Call)
-	switch {
-	case cause <= trait.Probe, f.allowed.hasCallee(f.Code, call), f.recordsError(call, cause):
-		return true
-	case f.isDeferred(o):
-		return !trait.HasVerb(name, "Commit", "Flush", "Save", "Create", "Insert", "Publish", "Send")
-	case errflow.ErrorIndex(f.flow.Sig) < 0 && f.WritesBlindly(call):
-		f.out.Note("writes not judged", report.SiteOf(f.pass, call), "the destination is unknown, and the function has no error to return")
-		return true
-	case errflow.IsCarrier(f.TypeOf(call)):
-		return f.isReadFromChain(call)
-	}
-	return trait.HasVerb(name, "Delete", "Remove", "Release", "Cancel", "Abort", "Unlock", "Wait") && f.isOnErrorPath(o.Cursor) ||
-		f.isAlternativeDecoding(o)
-}
-
-// recordsError recognises a call that is given an error to keep, and at most returns it again.
-func (f *function) recordsError(call *ast.CallExpr, cause trait.Cause) bool {
-	if f.IsPureWrapper(call) {
-		return false
-	}
-	if recv := f.Receiver(call); recv != nil && errflow.IsError(f.TypeOf(recv)) && cause == trait.Made {
-		return true // A setter that returns its receiver.
-	}
-	sig := f.Signature(call)
-	return sig != nil && trait.TakesError(sig) || slices.ContainsFunc(call.Args, func(arg ast.Expr) bool {
-		return errflow.IsError(f.TypeOf(arg)) && types.IsInterface(f.TypeOf(arg))
-	})
-}
-
-func (f *function) isDeferred(o *errflow.Origin) bool {
-	if _, ok := o.Taker.Node().(*ast.DeferStmt); ok {
-		return true
-	}
-	fn := f.flow.Cursor
-	return isCalled(fn) && fn.Parent().ParentEdgeKind() == edge.DeferStmt_Call
-}
-
-// isOnErrorPath reports whether the cursor is under "if err != nil", where undoing is best effort.
-func (f *function) isOnErrorPath(cursor inspector.Cursor) bool {
-	for outer := range cursor.Enclosing((*ast.BlockStmt)(nil)) {
-		if outer.ParentEdgeKind() == edge.IfStmt_Body {
-			cond, ok := outer.Parent().Node().(*ast.IfStmt).Cond.(*ast.BinaryExpr)
-			if ok && cond.Op == token.NEQ && f.NilOperand(cond) != nil && errflow.IsError(f.TypeOf(f.NilOperand(cond))) {
-				return true
-			}
-		}
-	}
-	return false
-}
-
-// isReadFromChain allows for GORM running a statement in place: after
-// "q := db.Where(…); q.Find(&rows)", the error is in q.Error.
-func (f *function) isReadFromChain(call *ast.CallExpr) bool {
-	head := f.Receiver(call)
-	for link, ok := head.(*ast.CallExpr); ok; link, ok = head.(*ast.CallExpr) {
-		head = f.Receiver(link)
-	}
-	v := f.Var(head)
-	return v != nil && errflow.Mentions(f.flow.Body, func(node ast.Node) bool {
-		return node.Pos() > call.End() && f.Var(f.CarrierOf(node)) == v
-	})
 }

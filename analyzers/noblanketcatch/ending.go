@@ -42,6 +42,9 @@ func (f *failure) endingOf(ret *ast.ReturnStmt) ending {
 	if returned == nil {
 		return f.otherError(ret)
 	}
+	if made := f.Resolve(returned); f.IsFixedError(made) {
+		returned = made
+	}
 	call, isCall := ast.Unparen(returned).(*ast.CallExpr)
 	switch {
 	case f.IsFixedError(returned) && !f.wrapsLiveError(returned, ret):

@@ -3,6 +3,7 @@ package noblanketcatch
 import (
 	"go/ast"
 	"slices"
+	"strings"
 
 	"github.com/platformlint/platformlint/internal/errflow"
 	"github.com/platformlint/platformlint/internal/report"
@@ -31,8 +32,11 @@ func (f *failure) check() {
 		return // The outcome is also kept as a flag.
 	}
 	f.at, f.side = f.paths.Branches[0].Cond, f.paths.Branches[0].Side()
-	if f.cause == trait.Made || f.cause == trait.Output || f.isAlternativeDecoding(f.origin) && !(f.givesUp() && f.side.Written != nil) || f.isRetried() {
+	if f.cause == trait.Made || f.cause == trait.Output || f.isRetried() || f.triesAnotherSource() {
 		return
+	}
+	if f.isAlternativeDecoding(f.origin) {
+		f.cause = trait.Probe
 	}
 	switch f.outcome() {
 	case succeeds:
@@ -57,17 +61,7 @@ func (f *failure) checkComparison() {
 func (f *failure) outcome() ending {
 	told := succeeds
 	for _, branch := range f.paths.Branches {
-		side := branch.Side()
-		for _, node := range side.Nodes {
-			if _, isReturn := node.(*ast.ReturnStmt); !isReturn && !f.isAfterFallback(side, node) {
-				told = max(told, f.effectOf(node))
-			}
-		}
-		for _, ret := range side.Returns {
-			if !f.isAfterFallback(side, ret) {
-				told = max(told, f.endingOf(ret))
-			}
-		}
+		told = max(told, f.toldBy(branch.Side()))
 	}
 	if told != succeeds || f.paths.Repeats {
 		return told
@@ -87,16 +81,21 @@ func (f *failure) canSucceed() bool {
 	return slices.ContainsFunc(f.flow.Succeeding(f.origin).Returns, func(ret *ast.ReturnStmt) bool { return f.endingOf(ret) == succeeds })
 }
 
-// isAfterFallback reports whether the node lies beyond further work, in a side that is just the rest
-// of the function. A failure there is about that work, and not about this error.
-func (f *failure) isAfterFallback(side errflow.Side, node ast.Node) bool {
-	return side.Written == nil && slices.ContainsFunc(f.origins, func(o *errflow.Origin) bool {
-		return o.Call != nil && o.Call.End() < node.Pos() && f.causeOf(o) > trait.Made && inSide(side, o.Call)
-	})
-}
-
-func inSide(side errflow.Side, node ast.Node) bool {
-	return slices.ContainsFunc(side.Nodes, func(outer ast.Node) bool { return errflow.Contains(outer, node) })
+func (f *failure) toldBy(side errflow.Side) ending {
+	nodes := side.Nodes
+	if side.Written == nil {
+		// The side is just the rest of the function, whose later failures are about other things.
+		nodes = side.Opening
+	}
+	told := succeeds
+	for _, node := range nodes {
+		if ret, ok := node.(*ast.ReturnStmt); ok {
+			told = max(told, f.endingOf(ret))
+		} else {
+			told = max(told, f.effectOf(node))
+		}
+	}
+	return told
 }
 
 func (f *failure) checkSwallowed() {
@@ -104,7 +103,7 @@ func (f *failure) checkSwallowed() {
 	switch {
 	case f.onlyMeansNo() && (!givesUp || f.origin.Call != nil && !f.canSucceed()),
 		f.cause == trait.Cleanup && f.isOnErrorPath(f.origin.Cursor),
-		f.isExplainedEmpty(), f.isBlankedWithReason(f.paths), f.triesAnotherSource(),
+		f.isExplainedEmpty(), f.isBlankedWithReason(f.paths), f.isWaived(),
 		f.isHealthCheck() && !givesUp && len(f.side.Nodes) > 0:
 		return
 	}
@@ -138,7 +137,19 @@ func (f *failure) givesUp() bool {
 		return false
 	}
 	// What follows "if err == nil { return … }" is the next alternative, unless it has nothing to offer.
-	return f.side.Written != nil || len(f.side.Nodes) == 1 && !slices.ContainsFunc(f.side.Returns[0].Results, f.isSomething)
+	ret := f.side.Returns[0]
+	return f.side.Written != nil || len(f.side.Nodes) == 1 && !slices.ContainsFunc(ret.Results, f.isSomething) &&
+		!slices.Contains(f.flow.Succeeding(f.origin).Returns, ret)
+}
+
+// isWaived reports whether the author has already answered the same finding of the nilerr linter.
+func (f *failure) isWaived() bool {
+	return !f.strict && slices.ContainsFunc(f.side.Returns, func(ret *ast.ReturnStmt) bool {
+		line := f.line(ret.Pos())
+		return slices.ContainsFunc(f.commentsOnLines(f.flow.Cursor, line-1, line), func(comment *ast.Comment) bool {
+			return isReason(comment) && strings.Contains(comment.Text, "nolint:") && strings.Contains(comment.Text, "nilerr")
+		})
+	})
 }
 
 func (f *failure) isExplainedEmpty() bool {

@@ -77,28 +77,25 @@ func (f *function) leadsTo(o *errflow.Origin, call *ast.CallExpr) bool {
 // triesAnotherSource recognises the try-the-next loop written out: on failure, a second
 // call fetches the same kind of value, and its error is not lost.
 func (f *failure) triesAnotherSource() bool {
-	if f.origin.Call == nil {
-		return false
-	}
-	return slices.ContainsFunc(f.side.Nodes, func(node ast.Node) bool {
-		return errflow.Mentions(node, func(n ast.Node) bool {
-			call, ok := n.(*ast.CallExpr)
-			return ok && f.yieldsTheSame(call) && !slices.ContainsFunc(f.origins, func(o *errflow.Origin) bool {
-				return o.Call == call && (o.Fate == errflow.Blank || o.Fate == errflow.Untaken)
-			})
-		})
-	})
+	return f.origin.Call != nil && slices.ContainsFunc(f.side.Nodes, func(node ast.Node) bool {
+		return errflow.Mentions(node, f.isAnotherSource)
+	}) && f.canSucceed()
 }
 
-func (f *failure) yieldsTheSame(call *ast.CallExpr) bool {
-	first, second := f.Signature(f.origin.Call), f.Signature(call)
-	if errflow.ErrorIndex(second) < 0 || first == nil {
+func (f *failure) isAnotherSource(node ast.Node) bool {
+	call, ok := node.(*ast.CallExpr)
+	if !ok || errflow.ErrorIndex(f.Signature(call)) < 0 || f.Cause(call) == trait.Never || slices.ContainsFunc(f.origins, func(o *errflow.Origin) bool {
+		return o.Call == call && (o.Fate == errflow.Blank || o.Fate == errflow.Untaken)
+	}) {
 		return false
 	}
 	if callee := f.Callee(call); callee != nil && callee == f.Callee(f.origin.Call) {
 		return true
 	}
-	return first.Results().Len() > 1 && types.Identical(first.Results(), second.Results())
+	// Creating what could not be found takes an outage for absence.
+	first := f.Signature(f.origin.Call)
+	return first != nil && len(f.origin.Siblings) > 0 && types.Identical(first.Results(), f.Signature(call).Results()) &&
+		!trait.HasVerb(f.Name(call), "Create", "Insert", "Add", "Save", "New", "Register", "Default")
 }
 
 var healthName = regexp.MustCompile(`(?i:health|readiness|liveness|readyz|livez)|(^|[/.]|[iI]s|[cC]heck|[hH]andle)(?i:ready|live|alive|ping)([^a-z]|$)`)

@@ -50,5 +50,5 @@ func (f *function) recordsFailure(node ast.Node) bool {
 		return false
 	}
 	name := f.Name(call)
-	return trait.HasVerb(name, "Nack", "Nak", "Reject", "Term") || recorder.MatchString(name)
+	return trait.HasVerb(name, "Nack", "Nak", "Reject", "Term", "Fail", "Failf") || recorder.MatchString(name)
 }

@@ -18,6 +18,8 @@ type Branch struct {
 type Side struct {
 	Nodes   []ast.Node
 	Returns []*ast.ReturnStmt
+	// Opening is the start of Nodes that runs before any further condition.
+	Opening []ast.Node
 	// Rejoins is true if the side can run on into the rest of the function.
 	Rejoins bool
 	// Written is the if's block or the case that holds the side. It is nil for a side
@@ -32,6 +34,9 @@ func (b Branch) Side() Side {
 	for _, block := range b.fn.graph.Blocks {
 		if !blocks[block] {
 			continue
+		}
+		if block == b.to {
+			side.Opening = block.Nodes
 		}
 		side.Nodes = append(side.Nodes, block.Nodes...)
 		if ret := block.Return(); ret != nil {
@@ -49,10 +54,12 @@ func (b Branch) written() ast.Node {
 	case cfg.KindIfThen:
 		return b.to.Stmt.(*ast.IfStmt).Body
 	case cfg.KindIfElse:
-		return b.to.Stmt.(*ast.IfStmt).Else
+		if block, ok := b.to.Stmt.(*ast.IfStmt).Else.(*ast.BlockStmt); ok {
+			return block
+		}
 	case cfg.KindSwitchCaseBody:
 		return b.to.Stmt
 	default:
-		return nil
 	}
+	return nil
 }

@@ -90,19 +90,20 @@ var Failures = tabulate(map[Failure]members{
 		"fmt":                      "Sscan Sscanf Sscanln",
 		"github.com/google/uuid":   "FromBytes Parse ParseBytes Validate",
 		"io/fs":                    "Glob Stat",
+		"io/fs.DirEntry":           "Info",
 		"mime":                     "ExtensionsByType ParseMediaType",
 		"net":                      "ParseCIDR ParseMAC SplitHostPort",
 		"net/http":                 "ParseTime",
 		"net/http.Request":         "Cookie",
 		"net/mail":                 "ParseAddress ParseAddressList",
 		"net/netip":                "ParseAddr ParseAddrPort ParsePrefix",
-		"net/url":                  "Parse ParseQuery ParseRequestURI PathUnescape QueryUnescape",
+		"net/url":                  "JoinPath Parse ParseQuery ParseRequestURI PathUnescape QueryUnescape",
 		"net/url.URL":              "Parse",
 		"encoding/json.Number":     "Float64 Int64",
-		"os":                       "Lstat Stat UserCacheDir UserConfigDir UserHomeDir",
+		"os":                       "Lstat Readlink Stat UserCacheDir UserConfigDir UserHomeDir",
 		"os/exec":                  "LookPath",
 		"path":                     "Match",
-		"path/filepath":            "Glob Match Rel",
+		"path/filepath":            "EvalSymlinks Glob Match Rel",
 		"regexp":                   "Match MatchReader MatchString",
 		"strconv":                  "Atoi ParseBool ParseComplex ParseFloat ParseInt ParseUint QuotedPrefix Unquote UnquoteChar",
 		"time":                     "LoadLocation Parse ParseDuration ParseInLocation",
@@ -149,7 +150,7 @@ var Failures = tabulate(map[Failure]members{
 	FailsInResponding: {
 		echoContext:                   "Attachment Blob File HTML HTMLBlob Inline JSON JSONBlob JSONP JSONPBlob JSONPretty NoContent Redirect Render Stream String XML XMLBlob XMLPretty",
 		fiberContext:                  "Download Format JSON JSONP Redirect RedirectBack RedirectToRoute Render Send SendFile SendStatus SendStream SendString Write WriteString Writef XML",
-		"net/http.ResponseController": "Flush SetReadDeadline SetWriteDeadline",
+		"net/http.ResponseController": "Flush",
 	},
 	FailsAndAnswers: {
 		ginContext: "Abort AbortWithError AbortWithStatus AbortWithStatusJSON Bind BindHeader BindJSON BindPlain BindQuery BindTOML BindUri BindWith BindXML BindYAML MustBindWith",
@@ -207,6 +208,11 @@ func DoesIO(importPath string) bool {
 		}
 	}
 	return false
+}
+
+// ForgivesInput reports whether the package is a parser that accepts any text, as HTML's must.
+func ForgivesInput(importPath string) bool {
+	return importPath == "golang.org/x/net/html" || importPath == "github.com/PuerkitoBio/goquery"
 }
 
 // members maps a package or a type to names within it, separated by spaces.

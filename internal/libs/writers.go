@@ -37,9 +37,6 @@ var Writes = tabulate(map[Write]members{
 		"html/template.Template": "Execute ExecuteTemplate",
 		"text/template.Template": "Execute ExecuteTemplate",
 	},
-	WritesToBuffer: {
-		"bufio.Writer": "Write WriteByte WriteRune WriteString",
-	},
 })
 
 // Destination says what becomes of the bytes that a writer is given.

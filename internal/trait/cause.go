@@ -23,6 +23,10 @@ func (o *Oracle) Cause(call *ast.CallExpr) Cause {
 	switch {
 	case learned != Never && o.isCleanup(call):
 		return Cleanup
+	case HasVerb(o.Name(call), "SetDeadline", "SetReadDeadline", "SetWriteDeadline") && learned == Unknown:
+		return Output // The read or write that follows fails too.
+	case learned != IO && o.isHarmlessWalk(call):
+		return Never
 	case learned == Unknown:
 		return o.guessCause(call)
 	case learned == Opaque && o.takesHandle(call):
@@ -66,6 +70,14 @@ func (o *Oracle) exitsOnError(flags ast.Expr) bool {
 	})
 }
 
+// isHarmlessWalk recognises a traversal that can only return what its callback does, which is nil.
+func (o *Oracle) isHarmlessWalk(call *ast.CallExpr) bool {
+	return len(call.Args) > 0 && HasVerb(o.Name(call), "Walk", "Visit") && !o.takesHandle(call) && o.NeverFails(call.Args[len(call.Args)-1])
+}
+
+// NeverFails reports whether e is a function literal whose error is always nil.
+func (o *Oracle) NeverFails(e ast.Expr) bool { return o.ofLiteral(e).Cause == Never }
+
 func neverIf(safe bool) Cause {
 	if safe {
 		return Never
@@ -104,10 +116,17 @@ func (o *Oracle) guessCause(call *ast.CallExpr) Cause {
 		return neverIf(o.alwaysMarshals(call.Args[0]))
 	case isMaker(fn):
 		return Made
-	case isParser(fn.Name(), fn.Signature()):
+	case isParser(fn.Name(), fn.Signature()), fn.Pkg() != nil && libs.ForgivesInput(fn.Pkg().Path()) && !o.readsStream(call):
 		return Probe
 	}
 	return Local
+}
+
+// readsStream reports whether the call is given a reader that may fail.
+func (o *Oracle) readsStream(call *ast.CallExpr) bool {
+	return slices.ContainsFunc(call.Args, func(arg ast.Expr) bool {
+		return hasMethod(o.TypeOf(arg), "Read") && !hasMethod(o.TypeOf(arg), "Len")
+	})
 }
 
 func isAbstract(fn *types.Func) bool {

@@ -153,12 +153,19 @@ func (o *Oracle) OfFunc(fn *types.Func) Traits {
 
 // OfCall returns the traits of what is called: a function, or a literal that is in sight.
 func (o *Oracle) OfCall(call *ast.CallExpr) Traits {
-	if lit, ok := o.Resolve(call.Fun).(*ast.FuncLit); ok {
+	if fn := o.Callee(call); fn != nil {
+		return o.OfFunc(fn)
+	}
+	return o.ofLiteral(call.Fun)
+}
+
+func (o *Oracle) ofLiteral(e ast.Expr) Traits {
+	if lit, ok := o.Resolve(e).(*ast.FuncLit); ok {
 		if sig, ok := o.TypeOf(lit).(*types.Signature); ok {
 			return o.learn(sig, lit.Body, "")
 		}
 	}
-	return o.OfFunc(o.Callee(call))
+	return Traits{}
 }
 
 // Name returns the name of the function, method or variable that is called, or "".

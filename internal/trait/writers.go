@@ -44,6 +44,8 @@ func (o *Oracle) write(call *ast.CallExpr) (kind libs.Write, writer ast.Expr) {
 	switch kind = row(o, libs.Writes, call); {
 	case kind != 0:
 		return kind, first
+	case recv != nil && HasVerb(name, "Write") && hasMethod(o.TypeOf(recv), "Buffered") && hasMethod(o.TypeOf(recv), "Flush"):
+		return libs.WritesToBuffer, recv
 	case name == "WriteTo":
 		return libs.WritesToArgument, first
 	case first != nil && o.OfCall(call).Cause == Unknown && HasVerb(name, "Write", "Encode", "Render", "Fprint", "Fprintf", "Fprintln"):
@@ -86,6 +88,9 @@ func (o *Oracle) destination(e ast.Expr, depth int) libs.Destination {
 		return libs.ToResponse
 	}
 	to, _ := libs.Destinations.Lookup(symbol.TypeName(t))
+	if v, ok := o.Object(e).(*types.Var); ok && v.IsField() && to == libs.ToOutside {
+		return 0 // A file in a field is as often the console.
+	}
 	return to
 }
 

@@ -8,7 +8,9 @@ import (
 	"fmt"
 	"log"
 	"os"
+	"reflect"
 	"strconv"
+	"strings"
 )
 
 var (
@@ -24,6 +26,7 @@ type Parcel struct {
 
 type Parcels interface {
 	Find(ctx context.Context, id int) (*Parcel, error)
+	Create(ctx context.Context, id int) (*Parcel, error)
 	Put(ctx context.Context, p *Parcel) error
 	Remove(ctx context.Context, id int) error
 	Close(ctx context.Context, id int) error
@@ -75,4 +78,47 @@ func Sweep(dir string) error { return os.RemoveAll(dir) }
 func Die(reason string) {
 	log.Print(reason)
 	os.Exit(1)
+}
+
+func Wrap(err error, what string) error {
+	if err == nil {
+		return err
+	}
+	return fmt.Errorf("%s: %w", what, err)
+}
+
+func Flag(text string) (bool, error) {
+	on, err := strconv.ParseBool(text)
+	return on, Wrap(err, "flag")
+}
+
+type courierKey struct{}
+
+func Courier(ctx context.Context) (string, error) {
+	if name, ok := ctx.Value(courierKey{}).(string); ok {
+		return name, nil
+	}
+	return "", ErrMissing
+}
+
+func Shelf(place string) (string, error) {
+	if _, shelf, ok := strings.Cut(place, "/"); ok {
+		return shelf, nil
+	}
+	return "", ErrMissing
+}
+
+func Heaviest(all []*Parcel) (*Parcel, error) {
+	if len(all) == 0 {
+		return nil, ErrMissing
+	}
+	return all[0], nil
+}
+
+// Dispatch hides its callee behind reflection.
+func Dispatch(ctx context.Context, handler any) error {
+	if failed := reflect.ValueOf(handler).Call([]reflect.Value{reflect.ValueOf(ctx)})[0].Interface(); failed != nil {
+		return failed.(error)
+	}
+	return nil
 }

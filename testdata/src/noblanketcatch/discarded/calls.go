@@ -5,10 +5,17 @@ import (
 	"context"
 	"crypto/rand"
 	"encoding/json"
+	"flag"
 	"fmt"
+	"io"
+	"io/fs"
+	"net"
+	"net/http"
 	"os"
 	"regexp"
 	"time"
+
+	"golang.org/x/sync/errgroup"
 
 	"example.com/fixtures/noblanketcatch/depot"
 )
@@ -95,4 +102,32 @@ func twoViews(data []byte) (p depot.Parcel, r receipt) { // want +1 "goes to _"
 	_ = json.Unmarshal(data, &p)
 	json.Unmarshal(data, &r) // want "noblanketcatch/discarded"
 	return p, r
+}
+
+type router struct{ routes struct{ form } }
+
+func nestedBuilder(r *router, f form) { // want +1 "errors of 3 calls on r"
+	_ = r.routes.Set("a", "1")
+	_ = r.routes.Set("b", "2")
+	_ = r.routes.form.Set("c", "3")
+}
+
+func nothingToLearn(ctx context.Context, conn net.Conn, tree fs.FS) {
+	flags := flag.NewFlagSet("depot", flag.ExitOnError)
+	flags.Parse(nil)
+	conn.SetDeadline(time.Now())
+	_, _ = depot.Shelf("a/1")
+	_, _ = depot.Courier(ctx)
+	fs.WalkDir(tree, ".", func(string, fs.DirEntry, error) error { return nil })
+	var g errgroup.Group
+	g.Go(func() error { return nil })
+	g.Wait()
+}
+
+func refusedBecause(resp *http.Response) error {
+	if resp.StatusCode != http.StatusOK {
+		body, _ := io.ReadAll(resp.Body)
+		return fmt.Errorf("refused: %s", body)
+	}
+	return nil
 }

@@ -35,3 +35,15 @@ func toFile(file *os.File, from io.Reader) {
 	buffered.WriteString("a")
 	defer buffered.Flush() // want "noblanketcatch/discarded"
 }
+
+type console struct{ out *os.File }
+
+func (c console) greet(to io.Writer) {
+	fmt.Fprintln(c.out, "hello")
+	io.WriteString(to, "hello")
+}
+
+func export(to io.Writer) error {
+	to.Write(nil) // want "noblanketcatch/discarded"
+	return nil
+}

@@ -72,3 +72,28 @@ func CheckHealth(ctx context.Context, db *sql.DB) error {
 	}
 	return nil
 }
+
+func reflected(ctx context.Context) error {
+	if depot.Dispatch(ctx, nil) != nil { // want "noblanketcatch/erased"
+		return depot.Wrap(depot.ErrMissing, "dispatch")
+	}
+	return nil
+}
+
+func problems(ctx context.Context, parcels depot.Parcels, p *depot.Parcel) []string {
+	if depot.Admit(ctx, p) != nil {
+		return []string{"the weight is invalid"}
+	}
+	if parcels.Put(ctx, p) != nil { // want "noblanketcatch/erased"
+		return []string{"could not store the parcel"}
+	}
+	return nil
+}
+
+func failingAnyway(ctx context.Context, parcels depot.Parcels) error {
+	fault := &depot.Fault{}
+	if p, err := parcels.Find(ctx, 1); err == nil {
+		fault.Reason = fmt.Sprint(p.ID)
+	}
+	return fault
+}

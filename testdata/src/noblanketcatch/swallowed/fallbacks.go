@@ -108,3 +108,64 @@ func (d *desk) secondSource(ctx context.Context) (*depot.Parcel, error) {
 	}
 	return d.spare.Find(ctx, 1)
 }
+
+func (d *desk) findOrCreate(ctx context.Context) (*depot.Parcel, error) {
+	p, err := d.parcels.Find(ctx, 1)
+	if err != nil { // want "noblanketcatch/swallowed"
+		p, err = d.parcels.Create(ctx, 1)
+	}
+	return p, err
+}
+
+func (d *desk) laterFailureIsAboutSomethingElse(ctx context.Context, full bool) error {
+	if _, err := d.parcels.Find(ctx, 1); err == nil { // want "noblanketcatch/swallowed"
+		return depot.ErrRefused
+	}
+	if full {
+		return depot.ErrRefused
+	}
+	return nil
+}
+
+func lookups(ctx context.Context, all []*depot.Parcel) (name string) {
+	name, err := depot.Courier(ctx)
+	if err != nil {
+		name = "nobody"
+	}
+	if _, err := depot.Flag(name); err != nil {
+		name = "off"
+	}
+	if p, err := depot.Heaviest(all); err == nil {
+		p.Weight++
+	}
+	return name
+}
+
+func mustNotBeANumber(text string) error {
+	if _, err := strconv.Atoi(text); err == nil {
+		return depot.ErrRefused
+	}
+	return nil
+}
+
+type union interface {
+	AsID() (int, error)
+	AsName() (string, error)
+}
+
+func either(u union) (id int, name string) {
+	if n, err := u.AsID(); err == nil {
+		id = n
+	}
+	if s, err := u.AsName(); err == nil {
+		name = s
+	}
+	return id, name
+}
+
+func (d *desk) waived(ctx context.Context) error {
+	if err := d.parcels.Put(ctx, nil); err != nil {
+		return nil //nolint:nilerr // The next scan puts it right.
+	}
+	return d.spare.Put(ctx, nil)
+}

@@ -111,3 +111,17 @@ func (s *server) routes(mux *http.ServeMux) {
 		}
 	})
 }
+
+func (s *server) inTransaction(w http.ResponseWriter, run func(func() error) error) {
+	_ = run(func() error {
+		gone(w)
+		return depot.ErrMissing
+	})
+}
+
+func hush(next echo.HandlerFunc) echo.HandlerFunc {
+	return func(c echo.Context) error {
+		next(c) // want "noblanketcatch/discarded"
+		return nil
+	}
+}
