@@ -121,3 +121,13 @@ var GormWriteHooks = []string{
 	"BeforeSave", "BeforeCreate", "BeforeUpdate", "BeforeDelete",
 	"AfterSave", "AfterCreate", "AfterUpdate", "AfterDelete",
 }
+
+// RowWriters lists the functions that write rows without being given SQL or ending a chain.
+var RowWriters = Table[bool]{
+	"github.com/ThreeDotsLabs/watermill-sql/pkg/sql.Publisher.Publish": true,
+
+	"github.com/jackc/pgx.Conn.CopyFrom":         true,
+	"github.com/jackc/pgx.Tx.CopyFrom":           true,
+	"github.com/jackc/pgx/pgxpool.Conn.CopyFrom": true,
+	"github.com/jackc/pgx/pgxpool.Pool.CopyFrom": true,
+}

@@ -5,18 +5,97 @@ import (
 	"go/types"
 	"strings"
 
+	"github.com/platformlint/platformlint/internal/libs"
+	"github.com/platformlint/platformlint/internal/libs/sqlapi"
+	"github.com/platformlint/platformlint/internal/sqllex"
+	"github.com/platformlint/platformlint/internal/sqlparse"
+	"github.com/platformlint/platformlint/internal/symbol"
 	"github.com/platformlint/platformlint/internal/tx/ir"
 )
 
-func (l *lowerer) access(_ *ast.CallExpr, fn *types.Func) ir.CallFlags {
-	if fn == nil {
-		return 0
+// access says whether a call writes to the database, or reads it as a relay does.
+func (l *lowerer) access(expr *ast.CallExpr, fn *types.Func) ir.CallFlags {
+	var flags ir.CallFlags
+	if fn != nil {
+		flags = accessOf(fn)
+		if l.isLibrary(fn.Pkg()) && !isDatabase(fn.Pkg()) {
+			return flags
+		}
+		flags |= l.chainAccess(expr, fn)
+		if strings.HasPrefix(fn.Name(), "Prepare") {
+			return flags
+		}
 	}
-	return accessOf(fn)
+	operands := expr.Args
+	if method, ok := expr.Fun.(*ast.SelectorExpr); ok && fn != nil && strings.HasSuffix(lastTypeName(l.typeOf(method.X)), "Stmt") {
+		operands = []ast.Expr{method.X}
+	}
+	for _, operand := range operands {
+		if t := l.typeOf(operand); !holdsQuery(t) || sqlapi.BuilderOf(t) != 0 {
+			continue
+		}
+		if text := l.texts.of(operand); sqlparse.LooksLikeSQL(text) {
+			return flags&^ir.Writes | statementAccess(sqllex.Scan(text))
+		}
+	}
+	return flags
 }
 
+// accessOf says what a function does to the database, whatever its arguments.
 func accessOf(fn *types.Func) ir.CallFlags {
-	return entAccess(fn) | when(strings.HasPrefix(fn.Name(), "Exec") && fn.Pkg() != nil && fn.Pkg().Path() == "database/sql", ir.Writes)
+	_, writes := libs.RowWriters.Lookup(fn)
+	// Text that cannot be seen, and is run for no rows, is taken for a write.
+	executes := isDatabase(fn.Pkg()) && hasWord(fn.Name(), "exec") && builderOf(fn) == 0
+	return entAccess(fn) | when(writes || executes || chainWrites(fn), ir.Writes)
+}
+
+func isDatabase(pkg *types.Package) bool {
+	if pkg == nil {
+		return false
+	}
+	library, _ := libs.Find(pkg.Path())
+	return library.Domain&libs.Database != 0
+}
+
+func lastTypeName(t types.Type) string {
+	if name := symbol.TypeName(t); name != nil {
+		return name.Name()
+	}
+	return ""
+}
+
+// statementAccess reads tokens rather than a parsed statement, because a relay
+// must be recognised from the pieces of a query that is put together at run time.
+func statementAccess(tokens sqllex.Tokens) ir.CallFlags {
+	flags := when(skipsLocked(tokens), ir.Drains)
+	for i, token := range tokens {
+		switch previous := tokens.At(i - 1); {
+		case token.Is("from", "join", "using") && !previous.Is("delete"):
+			flags |= when(namesOutbox(tokens.From(i+1)), ir.Drains)
+		case token.Is("insert", "update", "delete", "merge", "replace"):
+			flags |= when(!previous.Is("for", "key") && !tokens.At(i+1).Is("("), ir.Writes)
+		}
+	}
+	return flags
+}
+
+func skipsLocked(tokens sqllex.Tokens) bool {
+	for i, token := range tokens {
+		if token.Is("skip") && tokens.At(i+1).Is("locked") {
+			return true
+		}
+	}
+	return false
+}
+
+// namesOutbox reports whether the tokens start with the name of an outbox table, with or without its schema.
+func namesOutbox(tokens sqllex.Tokens) bool {
+	for ; tokens.At(0).IsName(); tokens = tokens.From(2) {
+		if found := isOutbox(tokens[0].Text); found || !tokens.At(1).Is(".") {
+			return found
+		}
+	}
+	return false
 }
 
 func isOutbox(name string) bool { return strings.Contains(strings.ToLower(name), "outbox") }

@@ -54,6 +54,7 @@ func (l *lowerer) call(expr *ast.CallExpr) {
 	if fn != nil {
 		l.provide(expr, fn)
 		l.hookClient(expr, fn)
+		l.readModels(expr, fn)
 		call.Role = l.roleOf(fn)
 	}
 	call.Flags = l.access(expr, fn)

@@ -8,6 +8,7 @@ import (
 	"golang.org/x/tools/go/types/typeutil"
 
 	"github.com/platformlint/platformlint/internal/libs"
+	"github.com/platformlint/platformlint/internal/libs/sqlapi"
 	"github.com/platformlint/platformlint/internal/symbol"
 	"github.com/platformlint/platformlint/internal/tx/ir"
 )
@@ -16,8 +17,7 @@ import (
 // same everywhere. It is known by its shape, and not summarised.
 
 const (
-	entPath    = "entgo.io/ent"
-	entMutator = entPath + ".Mutator"
+	entMutator = sqlapi.EntPath + ".Mutator"
 	entMutate  = entMutator + ".Mutate"
 )
 
@@ -58,7 +58,7 @@ func isEntConfig(field *types.Var) bool {
 		return false
 	}
 	fields := structOf(field.Type())
-	return fields != nil && fields.NumFields() > 0 && libs.Key(symbol.TypeName(fields.Field(0).Type())) == entPath+"/dialect.Driver"
+	return fields != nil && fields.NumFields() > 0 && libs.Key(symbol.TypeName(fields.Field(0).Type())) == sqlapi.EntPath+"/dialect.Driver"
 }
 
 func isEntPackage(pkg *types.Package) bool {
@@ -83,11 +83,11 @@ func (l *lowerer) extendsEnt(decl *ast.FuncDecl) bool {
 
 // buildsEntQuery reports whether the function is a predicate or an ordering.
 func buildsEntQuery(signature *types.Signature) bool {
-	return signature.Params().Len() == 1 && libs.Key(symbol.TypeName(signature.Params().At(0).Type())) == entPath+"/dialect/sql.Selector"
+	return signature.Params().Len() == 1 && libs.Key(symbol.TypeName(signature.Params().At(0).Type())) == sqlapi.EntPath+"/dialect/sql.Selector"
 }
 
 // isEntFunc reports whether the type is ent's adapter from a function to a Mutator.
-func isEntFunc(t types.Type) bool { return libs.Key(symbol.TypeName(t)) == entPath+".MutateFunc" }
+func isEntFunc(t types.Type) bool { return libs.Key(symbol.TypeName(t)) == sqlapi.EntPath+".MutateFunc" }
 
 // entReceiver returns the generated type of which fn is a method.
 func entReceiver(fn *types.Func) (types.Object, entKind) {
@@ -145,7 +145,7 @@ func entAccess(fn *types.Func) ir.CallFlags {
 
 // entHooks is the place of the hooks of an entity, or of all entities for "".
 func entHooks(entity string) ir.Place {
-	return ir.Place{Kind: ir.Hooked, Symbol: ir.Symbol{Pkg: entPath, Name: entity}}
+	return ir.Place{Kind: ir.Hooked, Symbol: ir.Symbol{Pkg: sqlapi.EntPath, Name: entity}}
 }
 
 // hookClient records the hooks given to a generated client's Use.
@@ -167,7 +167,7 @@ func (l *lowerer) hookSchema(fn *types.Func) {
 		return
 	}
 	schema := symbol.TypeName(signature.Recv().Type())
-	if schema != nil && libs.Key(symbol.TypeName(elementOf(signature.Results().At(0).Type()))) == entPath+".Hook" {
+	if schema != nil && libs.Key(symbol.TypeName(elementOf(signature.Results().At(0).Type()))) == sqlapi.EntPath+".Hook" {
 		l.store(entHooks(schema.Name()), l.fn.Results[0])
 	}
 }

@@ -21,7 +21,8 @@ type lowerer struct {
 	info *types.Info
 	out  *ir.Package
 	// fn is the function being walked.
-	fn *function
+	fn    *function
+	texts texts
 
 	params   map[*types.Var]ir.Input
 	values   map[*types.Var]ir.Ref
@@ -41,6 +42,7 @@ func Package(pass *analysis.Pass) *ir.Package {
 	l := &lowerer{
 		pass: pass, info: pass.TypesInfo,
 		out:       &ir.Package{Exprs: make([]ir.Expr, ir.Opaque+1)},
+		texts:     texts{info: pass.TypesInfo, pieces: map[types.Object][]ast.Expr{}},
 		params:    map[*types.Var]ir.Input{},
 		values:    map[*types.Var]ir.Ref{},
 		literals:  map[*ast.FuncLit]ir.Ref{},
@@ -56,33 +58,58 @@ func Package(pass *analysis.Pass) *ir.Package {
 	slices.Sort(l.out.Imports)
 
 	pkg := scope.Of(pass)
-	l.variables(pkg.Files)
-	ent := isEntPackage(pass.Pkg)
-	for _, file := range pkg.Files {
-		generated := pkg.Generated(file)
-		for _, decl := range file.Decls {
-			if decl, ok := decl.(*ast.FuncDecl); ok && decl.Body != nil && (!ent || !generated || l.extendsEnt(decl)) {
-				l.declaration(decl, generated)
-			}
+	decls := l.declarations(pkg)
+	for _, decl := range decls {
+		l.texts.gather(decl.Decl)
+	}
+	l.variables(decls)
+	for _, decl := range decls {
+		if fn, ok := decl.Decl.(*ast.FuncDecl); ok {
+			l.function(fn, decl.generated)
 		}
 	}
 	return l.out
 }
 
-// variables lowers the declarations outside functions as if they were one function.
-func (l *lowerer) variables(files []*ast.File) {
-	l.enter(ir.Func{Name: "init", Parent: -1}, types.NewSignatureType(nil, nil, nil, nil, nil, false))
-	for _, file := range files {
+type declaration struct {
+	ast.Decl
+	generated bool
+}
+
+// declarations lists what is worth reading in the package.
+func (l *lowerer) declarations(pkg *scope.Package) []declaration {
+	var decls []declaration
+	ent := isEntPackage(l.pass.Pkg)
+	for _, file := range pkg.Files {
+		generated := pkg.Generated(file)
 		for _, decl := range file.Decls {
-			if decl, ok := decl.(*ast.GenDecl); ok && (decl.Tok == token.VAR || decl.Tok == token.TYPE) {
-				l.walk(decl)
+			wanted := !ent || !generated
+			switch decl := decl.(type) {
+			case *ast.FuncDecl:
+				wanted = decl.Body != nil && (wanted || l.extendsEnt(decl))
+			case *ast.GenDecl:
+				wanted = wanted && (decl.Tok == token.VAR || decl.Tok == token.TYPE)
 			}
+			if wanted {
+				decls = append(decls, declaration{decl, generated})
+			}
+		}
+	}
+	return decls
+}
+
+// variables lowers the declarations outside functions as if they were one function.
+func (l *lowerer) variables(decls []declaration) {
+	l.enter(ir.Func{Name: "init", Parent: -1}, types.NewSignatureType(nil, nil, nil, nil, nil, false))
+	for _, decl := range decls {
+		if decl, ok := decl.Decl.(*ast.GenDecl); ok {
+			l.walk(decl)
 		}
 	}
 	l.leave(nil)
 }
 
-func (l *lowerer) declaration(decl *ast.FuncDecl, generated bool) {
+func (l *lowerer) function(decl *ast.FuncDecl, generated bool) {
 	obj, ok := l.info.Defs[decl.Name].(*types.Func)
 	if !ok {
 		return
@@ -97,6 +124,7 @@ func (l *lowerer) declaration(decl *ast.FuncDecl, generated bool) {
 	if directive.Marked(directive.Relay, decl.Doc) {
 		fn.Flags |= ir.Relay
 	}
+	l.describeTable(obj)
 	before := *l.out
 	l.enter(fn, obj.Signature())
 	l.holdParams(obj.Name())

@@ -1,0 +1,55 @@
+package openness
+
+import (
+	"example.com/fixtures/txpublish/radio"
+)
+
+func deferredCommit() error {
+	tx, err := db.Begin()
+	if err != nil {
+		return err
+	}
+	defer tx.Commit()
+	defer radio.Send("runs before the commit") // want "in-transaction"
+	return radio.Send("inside")                // want "in-transaction"
+}
+
+func deferredBeforeBegin() error {
+	defer radio.Send("runs last")
+	tx, err := db.Begin()
+	if err != nil {
+		return err
+	}
+	defer tx.Rollback()
+	return work()
+}
+
+func deferredOnSuccess() (err error) {
+	tx, err := db.Begin()
+	if err != nil {
+		return err
+	}
+	defer tx.Rollback()
+	defer func() {
+		if err == nil {
+			err = radio.Send("committed")
+		}
+	}()
+	if err := work(); err != nil {
+		return err
+	}
+	return tx.Commit()
+}
+
+func deferredAroundCommit() error {
+	tx, err := db.Begin()
+	if err != nil {
+		return err
+	}
+	defer func() {
+		_ = radio.Send("before") // want "in-transaction"
+		_ = tx.Commit()
+		_ = radio.Send("after")
+	}()
+	return work()
+}
