@@ -147,6 +147,8 @@ const (
 	Writes
 	// Drains marks a read by which an outbox relay is known.
 	Drains
+	// MayDrain marks an Invoke whose signature allows it to be such a read.
+	MayDrain
 	// Implied marks a call that a library may make, and that is not in the source.
 	Implied
 )

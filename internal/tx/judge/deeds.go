@@ -43,6 +43,10 @@ func (j *judge) learnDeeds(f *function) bool {
 		f.callDoes = make([]deeds, len(f.Sites))
 		for i := range f.callDoes {
 			f.callDoes[i] = deedsOf(f.Func.Calls[i].Flags)
+			// Only the command that wires the store can tell whether this is a relay.
+			if !j.root.Main && f.Func.Calls[i].Flags&ir.MayDrain != 0 && len(f.Sites[i].Targets) == 0 {
+				f.callDoes[i] |= drains
+			}
 			f.does |= f.callDoes[i]
 		}
 	}
@@ -58,7 +62,9 @@ func (j *judge) learnDeeds(f *function) bool {
 func (j *judge) dropDoubts(f *function) {
 	for i := range f.edges {
 		e := &f.edges[i]
-		if e.callback || f.Func.Calls[e.call].Flags&ir.Each != 0 || j.targetDoes(e.target)&(sends|writes) != sends {
+		does := j.targetDoes(e.target)
+		certain := !e.target.Guessed && (f.Func.Calls[e.call].Flags&ir.Each != 0 || does&writes != 0)
+		if e.callback || does&sends == 0 || certain {
 			continue
 		}
 		e.doubted = slices.ContainsFunc(f.Sites[e.call].Targets, func(other wiring.Target) bool {

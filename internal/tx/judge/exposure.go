@@ -66,7 +66,7 @@ func (f *function) owns(e *edge) bool {
 		return false
 	}
 	if target.Func.Parent < 0 {
-		return e.in != nil && target.Pkg == f.Pkg
+		return e.in != nil
 	}
 	// Middleware calls a handler that the function around it was given.
 	input, wraps := f.Pkg.InputOf(f.Func.Calls[e.call].Fun)

@@ -49,6 +49,16 @@ func accessOf(fn *types.Func) ir.CallFlags {
 	return entAccess(fn) | when(writes || executes || chainWrites(fn), ir.Writes)
 }
 
+// mayDrain reports whether a method looks as if it fetched the rows of an outbox.
+func mayDrain(method ir.Symbol, signature *types.Signature) bool {
+	if signature.Results().Len() < 2 {
+		return false
+	}
+	rows, many := signature.Results().At(0).Type().Underlying().(*types.Slice)
+	return many && structOf(rows.Elem()) != nil ||
+		hasWord(method.Name, "outbox", "claim", "pending", "unsent", "unpublished", "next", "poll", "dequeue", "batch")
+}
+
 func isDatabase(pkg *types.Package) bool {
 	if pkg == nil {
 		return false

@@ -10,6 +10,7 @@ import (
 
 	"github.com/platformlint/platformlint/internal/libs"
 	"github.com/platformlint/platformlint/internal/report"
+	"github.com/platformlint/platformlint/internal/symbol"
 	"github.com/platformlint/platformlint/internal/tx/ir"
 )
 
@@ -56,6 +57,8 @@ func (l *lowerer) call(expr *ast.CallExpr) {
 		l.hookClient(expr, fn)
 		l.readModels(expr, fn)
 		call.Role = l.roleOf(fn)
+	} else if step, ok := libs.TxSteps.Lookup(symbol.TypeName(l.typeOf(expr.Fun))); ok {
+		call.Role = stepRoles[step]
 	}
 	call.Flags = l.access(expr, fn)
 	if fn != nil && call.Role == ir.Plain && !l.follows(fn) && !l.passesFunc(expr) {
@@ -67,11 +70,14 @@ func (l *lowerer) call(expr *ast.CallExpr) {
 	call.Site = l.callSite(expr)
 	call.Flags |= l.manner(expr)
 	if fn == nil {
-		call.Fun, call.Text = l.value(expr.Fun), spelling(expr.Fun)
+		if call.Text = spelling(expr.Fun); call.Role == ir.Plain {
+			call.Fun = l.value(expr.Fun)
+		}
 		call.Flags |= when(l.isElement(expr.Fun), ir.Each)
 	} else {
 		call.Callee = symbolOf(fn)
 		call.Flags |= when(call.Role == ir.Plain && isInterfaceMethod(fn) && l.follows(fn), ir.Invoke)
+		call.Flags |= when(call.Flags&ir.Invoke != 0 && mayDrain(call.Callee, signature), ir.MayDrain)
 		call.Flags |= when(hasWord(fn.Name(), keepingWords...), ir.Keeps)
 	}
 	if call.Role == ir.Plain || call.Role == ir.Run {

@@ -94,7 +94,8 @@ func (t *tests) identify(expr ast.Expr) tested {
 	if selector, ok := ast.Unparen(expr).(*ast.SelectorExpr); ok {
 		key.field, expr = selector.Sel.Name, selector.X
 	}
-	if key.variable = t.local(expr); key.variable == nil || t.volatile[key.variable] {
+	// A stale fact about an error can only hide a finding, and the lack of one can cause one.
+	if key.variable = t.local(expr); key.variable == nil || t.volatile[key.variable] && !isError(key.variable.Type()) {
 		return tested{}
 	}
 	return key

@@ -87,7 +87,9 @@ func buildsEntQuery(signature *types.Signature) bool {
 }
 
 // isEntFunc reports whether the type is ent's adapter from a function to a Mutator.
-func isEntFunc(t types.Type) bool { return libs.Key(symbol.TypeName(t)) == sqlapi.EntPath+".MutateFunc" }
+func isEntFunc(t types.Type) bool {
+	return libs.Key(symbol.TypeName(t)) == sqlapi.EntPath+".MutateFunc"
+}
 
 // entReceiver returns the generated type of which fn is a method.
 func entReceiver(fn *types.Func) (types.Object, entKind) {

@@ -183,6 +183,8 @@ func (l *lowerer) visit(node ast.Node) {
 	case *ast.TypeSpec:
 		l.embeds(node)
 	case *ast.CompositeLit:
+		// A struct is wired even if it then goes where nothing is followed, as an http.Handler does.
+		l.value(node)
 		l.provideAnnotated(node)
 	case *ast.UnaryExpr:
 		if v := l.local(node.X); v != nil && node.Op == token.AND && !l.fn.inDefer() {

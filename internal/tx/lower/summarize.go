@@ -26,7 +26,7 @@ type lowerer struct {
 
 	params   map[*types.Var]ir.Input
 	values   map[*types.Var]ir.Ref
-	literals map[*ast.FuncLit]ir.Ref
+	literals map[ast.Expr]ir.Ref
 	// sources holds the expressions that are assigned to each variable, or to a part of it.
 	sources map[*types.Var][]ast.Expr
 	// volatile holds the variables that may change where no assignment is written.
@@ -45,7 +45,7 @@ func Package(pass *analysis.Pass) *ir.Package {
 		texts:     texts{info: pass.TypesInfo, pieces: map[types.Object][]ast.Expr{}},
 		params:    map[*types.Var]ir.Input{},
 		values:    map[*types.Var]ir.Ref{},
-		literals:  map[*ast.FuncLit]ir.Ref{},
+		literals:  map[ast.Expr]ir.Ref{},
 		sources:   map[*types.Var][]ast.Expr{},
 		volatile:  map[*types.Var]bool{},
 		carriers:  map[types.Type]bool{},

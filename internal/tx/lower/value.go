@@ -49,7 +49,10 @@ func (l *lowerer) value(expr ast.Expr) ir.Ref {
 	case *ast.CallExpr:
 		return l.result(expr, 0, t)
 	case *ast.CompositeLit:
-		return l.composite(expr, t)
+		if _, done := l.literals[expr]; !done {
+			l.literals[expr] = l.composite(expr, t)
+		}
+		return l.literals[expr]
 	case *ast.FuncLit:
 		return l.literals[expr]
 	case *ast.TypeAssertExpr:

@@ -22,6 +22,8 @@ type Target struct {
 	Frame *Frame
 	// Unread is true if that is because its package was not read.
 	Unread bool
+	// Guessed is true if it is only known to be wired to the interface somewhere.
+	Guessed bool
 }
 
 // Explored reports whether the frame's calls were resolved. Those far from a library's root are not.
@@ -102,7 +104,7 @@ func (p *Program) follow(f *Frame, fun ir.Ref, found func(callee)) {
 }
 
 func (p *Program) addTarget(targets *[]Target, caller *Frame, c callee, arg func(int, paramUse) *node) {
-	target := Target{Symbol: c.symbol, Role: c.role, Flags: c.flags}
+	target := Target{Symbol: c.symbol, Role: c.role, Flags: c.flags, Guessed: c.guessed}
 	switch role, named := p.setting(c.symbol); {
 	case named:
 		target.Role = role

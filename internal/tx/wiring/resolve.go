@@ -1,6 +1,10 @@
 package wiring
 
-import "github.com/platformlint/platformlint/internal/tx/ir"
+import (
+	"strings"
+
+	"github.com/platformlint/platformlint/internal/tx/ir"
+)
 
 // callee is one function that a call can reach.
 type callee struct {
@@ -14,6 +18,7 @@ type callee struct {
 	outer    *Frame
 	// inField is true for a literal that is written in a field of an argument.
 	inField bool
+	guessed bool
 }
 
 // resolver finds the callees of one call.
@@ -82,9 +87,7 @@ func (r *resolver) invoke(receiver *node, method ir.Symbol) {
 	r.watch(receiver, func(v value) {
 		switch {
 		case v.expr == nil:
-			// The value came by reflection, or through code that was not read.
-			owner := ir.Symbol{Pkg: method.Pkg, Name: method.Name[:max(0, len(method.Name)-len(method.Last())-1)]}
-			r.invoke(r.place(ir.Place{Kind: ir.Converted, Symbol: owner}), method)
+			r.guess(method)
 		case v.expr.Kind == ir.Box:
 			r.method(v.frame.Pkg, v.expr.Symbol, method.Last(), r.eval(v.expr.Args[0], v.frame))
 		default:
@@ -92,6 +95,17 @@ func (r *resolver) invoke(receiver *node, method ir.Symbol) {
 			r.apply(v)
 		}
 	})
+}
+
+// guess stands in for a value that came by reflection, or through code
+// that was not read, with all that the program converts to its interface.
+func (r *resolver) guess(method ir.Symbol) {
+	guesser := &resolver{Program: r.Program, asked: r.asked, found: func(c callee) {
+		c.guessed = true
+		r.found(c)
+	}}
+	owner := ir.Symbol{Pkg: method.Pkg, Name: strings.TrimSuffix(method.Name, "."+method.Last())}
+	guesser.invoke(r.place(ir.Place{Kind: ir.Converted, Symbol: owner}), method)
 }
 
 // method finds a method of a concrete type, which the package from has described if it is a library's.

@@ -6,6 +6,7 @@ package entgen
 import (
 	"context"
 
+	"entgo.io/ent"
 	"entgo.io/ent/dialect"
 	entsql "entgo.io/ent/dialect/sql"
 )
