@@ -53,8 +53,10 @@ type walker struct {
 func (g *graph) wanted() map[int]*report.Site {
 	w := walker{graph: g, seen: map[state]bool{}, frames: map[frame]*frame{}, visits: map[int]int{}, wanted: map[int]*report.Site{}}
 	w.reach(visit{state: state{vertex: Token, way: backward}})
-	for i := 0; i < len(w.queue); i++ {
-		w.expand(w.queue[i])
+	for len(w.queue) > 0 {
+		next := w.queue[0]
+		w.queue = w.queue[1:]
+		w.expand(next)
 	}
 	return w.wanted
 }

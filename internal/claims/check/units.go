@@ -12,10 +12,8 @@ import (
 func summaryOf(unit *link.Unit) *claims.Summary {
 	return link.Memo(unit, func() *claims.Summary {
 		summary := &claims.Summary{}
-		if json.Unmarshal(unit.Summary, summary) != nil {
-			// A package with nothing to say has no summary.
-			return &claims.Summary{}
-		}
+		// This fails only on the empty summary of a package with nothing to say: any other was encoded by this program.
+		_ = json.Unmarshal(unit.Summary, summary)
 		return summary
 	})
 }

@@ -27,7 +27,7 @@ import (
 // name of their directory or of a file, and that import nothing of the module: no import of those can make a cycle.
 // Whatever caches findings must count the result among their inputs.
 func Constants(moduleDir string) []claims.Constant {
-	// What cannot be read offers no constants, here and below.
+	// What cannot be read offers no constants.
 	goMod, _ := os.ReadFile(filepath.Join(moduleDir, "go.mod"))
 	module := modfile.ModulePath(goMod)
 	if module == "" {
@@ -37,7 +37,7 @@ func Constants(moduleDir string) []claims.Constant {
 }
 
 func below(dir, importPath, module string) []claims.Constant {
-	entries, _ := os.ReadDir(dir)
+	entries, _ := os.ReadDir(dir) // What cannot be read offers no constants.
 	if importPath != module && slices.ContainsFunc(entries, func(entry fs.DirEntry) bool { return entry.Name() == "go.mod" }) {
 		return nil
 	}
@@ -63,6 +63,7 @@ func below(dir, importPath, module string) []claims.Constant {
 func inPackage(files []string, importPath, module string) []claims.Constant {
 	var constants []claims.Constant
 	for _, name := range files {
+		//platformlint:ignore noblanketcatch/swallowed a broken package is not one to import, and the loader reports it
 		file, err := parser.ParseFile(token.NewFileSet(), name, nil, parser.ParseComments|parser.SkipObjectResolution)
 		switch {
 		case err != nil:
