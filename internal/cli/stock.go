@@ -35,27 +35,33 @@ func stockDriver(args []string) func(stdout io.Writer) error {
 			os.Args = append([]string{"platformlint multichecker"}, args[1:]...)
 			return runStock(multichecker.Main)
 		}
-	case args[0] == "-flags", isVetUnit(args[len(args)-1]):
+	case args[0] == "-flags":
+		// go vet hides what this step prints, so mistakes in the user's files wait for the next.
+		return func(io.Writer) error { return runSuite(unitchecker.Main, &config.Settings{}, "") }
+	case strings.HasSuffix(args[len(args)-1], ".cfg"):
 		return func(io.Writer) error { return runStock(unitchecker.Main) }
 	}
 	return nil
 }
-
-func isVetUnit(arg string) bool { return strings.HasSuffix(arg, "vet.cfg") }
 
 func runStock(main func(...*analysis.Analyzer)) error {
 	dir, err := os.Getwd()
 	if err != nil {
 		return err
 	}
-	moduleDir := cmp.Or(project.ModuleRoot(dir), dir)
-	settings := &config.Settings{}
 	// go vet also runs in dependencies, whose own settings and baseline are no concern of the user's.
 	if scope.InModuleCache(dir) {
-		moduleDir = ""
-	} else if settings, err = config.Find(moduleDir); err != nil {
+		return runSuite(main, &config.Settings{}, "")
+	}
+	moduleDir := cmp.Or(project.ModuleRoot(dir), dir)
+	settings, err := config.Find(moduleDir)
+	if err != nil {
 		return err
 	}
+	return runSuite(main, settings, moduleDir)
+}
+
+func runSuite(main func(...*analysis.Analyzer), settings *config.Settings, moduleDir string) error {
 	suite, err := stock.New(settings, moduleDir)
 	if err != nil {
 		return err
@@ -78,6 +84,10 @@ func printVetIdentity(stdout io.Writer) error {
 	for _, moduleDir := range workspace.Around(dir) {
 		settings, err := config.Find(moduleDir)
 		if err != nil {
+			return err
+		}
+		// A bad baseline fails here once, not in every package.
+		if _, err := stock.New(settings, moduleDir); err != nil {
 			return err
 		}
 		inputs, err := stock.Digest(settings, moduleDir)

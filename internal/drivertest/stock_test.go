@@ -32,7 +32,8 @@ func TestRandomEditsChangeNoVerdictBetweenDrivers(t *testing.T) {
 	random := rand.New(rand.NewPCG(1, 2))
 	applied := make([]bool, len(edits))
 	var script strings.Builder
-	script.WriteString("corpus repo\ncd repo\nstatus 1 platformlint\n")
+	// Only the command can know that an ignore of txpublish is unused.
+	script.WriteString("corpus repo\ncd repo\ncp $WORK/settings.yml .platformlint.yml\nstatus 1 platformlint\n")
 	for step := range 12 {
 		i := random.IntN(len(edits))
 		from, to := edits[i].from, edits[i].to
@@ -49,6 +50,7 @@ func TestRandomEditsChangeNoVerdictBetweenDrivers(t *testing.T) {
 			script.WriteString("status 3 platformlint multichecker ./...\nfindings $WORK/stock\ncmp $WORK/cached $WORK/stock\n")
 		}
 	}
+	script.WriteString("-- settings.yml --\ndisable: [directive/unused]\n")
 	dir := t.TempDir()
 	if err := os.WriteFile(filepath.Join(dir, "edits.txtar"), []byte(script.String()), 0o644); err != nil {
 		t.Fatal(err)
