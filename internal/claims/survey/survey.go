@@ -63,8 +63,8 @@ func below(dir, importPath, module string) []claims.Constant {
 func inPackage(files []string, importPath, module string) []claims.Constant {
 	var constants []claims.Constant
 	for _, name := range files {
-		//platformlint:ignore noblanketcatch/swallowed a broken package is not one to import, and the loader reports it
 		file, err := parser.ParseFile(token.NewFileSet(), name, nil, parser.ParseComments|parser.SkipObjectResolution)
+		//platformlint:ignore noblanketcatch/swallowed a broken package is not one to import, and the loader reports it
 		switch {
 		case err != nil:
 			return nil
