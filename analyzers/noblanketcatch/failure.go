@@ -2,6 +2,7 @@ package noblanketcatch
 
 import (
 	"go/ast"
+	"go/token"
 	"slices"
 	"strings"
 
@@ -28,7 +29,7 @@ func (f *failure) check() {
 		f.checkComparison()
 		return
 	}
-	if len(f.paths.Comparisons) > 0 {
+	if slices.ContainsFunc(f.paths.Comparisons, func(node ast.Node) bool { _, deferred := node.(*ast.DeferStmt); return !deferred }) {
 		return // The outcome is also kept as a flag.
 	}
 	f.at, f.side = f.paths.Branches[0].Cond, f.paths.Branches[0].Side()
@@ -123,12 +124,13 @@ func (f *failure) onlyMeansNo() bool {
 	if f.cause <= trait.Probe {
 		return true
 	}
-	if f.side.Written != nil || len(f.origin.Siblings) == 0 {
+	if len(f.origin.Siblings) == 0 || f.cause != trait.Refusal && f.cause != trait.Local {
 		return false
 	}
-	return f.cause == trait.Refusal || f.cause == trait.Local && errflow.Mentions(f.at, func(node ast.Node) bool {
-		return slices.Contains(f.origin.Siblings, f.Var(node))
-	})
+	if both, ok := f.at.(*ast.BinaryExpr); ok && both.Op == token.LAND {
+		return errflow.Mentions(both.Y, func(node ast.Node) bool { return slices.Contains(f.origin.Siblings, f.Var(node)) })
+	}
+	return f.cause == trait.Refusal && f.side.Written == nil
 }
 
 // givesUp reports whether the side does nothing but return a nil error.

@@ -25,13 +25,11 @@ func (f *function) mayDiscard(o *errflow.Origin, cause trait.Cause) bool {
 	case errflow.ErrorIndex(f.flow.Sig) < 0 && f.WritesBlindly(call):
 		f.out.Note("writes not judged", report.SiteOf(f.pass, call), "the destination is unknown, and the function has no error to return")
 		return true
-	case errflow.IsCarrier(f.TypeOf(call)):
-		return f.isReadFromChain(call)
 	}
 	return trait.HasVerb(name, "Delete", "Remove", "Release", "Cancel", "Abort", "Unlock", "Wait") && f.isOnErrorPath(o.Cursor) ||
 		trait.HasVerb(name, "ReadAll", "ReadFrom") && f.onlyDetailsAnError(o) ||
 		name == "Wait" && f.isHarmlessGroup(f.Var(f.Receiver(call))) ||
-		f.isAlternativeDecoding(o)
+		f.isAlternativeDecoding(o) || f.isAskedLater(call)
 }
 
 // onlyDetailsAnError recognises reading a response's body in a block that goes on to return an error anyway.
@@ -95,15 +93,23 @@ func (f *function) isOnErrorPath(cursor inspector.Cursor) bool {
 	return false
 }
 
-// isReadFromChain allows for GORM running a statement in place: after
-// "q := db.Where(…); q.Find(&rows)", the error is in q.Error.
-func (f *function) isReadFromChain(call *ast.CallExpr) bool {
+// isAskedLater recognises a receiver that keeps its error until asked. A csv.Writer does, and so does a
+// GORM chain, which runs in place: after "q := db.Where(…); q.Find(&rows)", the error is in q.Error.
+func (f *function) isAskedLater(call *ast.CallExpr) bool {
 	head := f.Receiver(call)
 	for link, ok := head.(*ast.CallExpr); ok; link, ok = head.(*ast.CallExpr) {
 		head = f.Receiver(link)
 	}
 	v := f.Var(head)
-	return v != nil && errflow.Mentions(f.flow.Body, func(node ast.Node) bool {
-		return node.Pos() > call.End() && f.Var(f.CarrierOf(node)) == v
+	if v == nil || !errflow.IsCarrier(v.Type()) && !trait.HasVerb(f.Name(call), "Write") {
+		return false
+	}
+	// A session makes a copy of itself for each statement.
+	if made, ok := f.Resolve(head).(*ast.CallExpr); ok && f.Name(call) != "Commit" && trait.HasVerb(f.Name(made), "Begin", "Session", "WithContext") {
+		return false
+	}
+	return errflow.Mentions(f.flow.Body, func(node ast.Node) bool {
+		sel, ok := node.(*ast.SelectorExpr)
+		return ok && sel.Pos() > call.End() && sel.Sel.Name == "Error" && f.Var(sel.X) == v
 	})
 }

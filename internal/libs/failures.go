@@ -83,6 +83,7 @@ var Failures = tabulate(map[Failure]members{
 	},
 	FailsAsProbe: {
 		"crypto/x509":              "SystemCertPool",
+		"crypto/x509.Certificate":  "VerifyHostname",
 		"github.com/joho/godotenv": "Load Overload",
 		echoContext:                "Cookie",
 		fiberContext:               "ParamsInt",

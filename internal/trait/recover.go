@@ -153,6 +153,13 @@ func (r *rescue) keeps(root ast.Node) bool {
 func (r *rescue) follow(root ast.Node, guard int) {
 	ast.Inspect(root, func(node ast.Node) bool {
 		switch node := node.(type) {
+		case *ast.BlockStmt:
+			for _, stmt := range node.List {
+				if r.follow(stmt, guard); r.leavesOnPanic(stmt) {
+					break
+				}
+			}
+			return false
 		case *ast.IfStmt:
 			r.followIf(node, guard)
 			return false
@@ -181,12 +188,23 @@ func (r *rescue) followIf(stmt *ast.IfStmt, guard int) {
 	} else if !r.isSpecialCase(stmt.Cond) {
 		r.follow(stmt.Body, guard)
 	}
-	if compare, ok := stmt.Cond.(*ast.BinaryExpr); ok && compare.Op == token.NEQ && r.isValue(r.NilOperand(compare)) {
-		return // The other side runs without a panic.
-	}
-	if stmt.Else != nil {
+	if stmt.Else != nil && !r.isPanicTest(stmt.Cond) {
 		r.follow(stmt.Else, guard)
 	}
+}
+
+// isPanicTest reports whether cond is "value != nil", whose other side runs only without a panic.
+func (r *rescue) isPanicTest(cond ast.Expr) bool {
+	compare, ok := cond.(*ast.BinaryExpr)
+	return ok && compare.Op == token.NEQ && r.isValue(r.NilOperand(compare))
+}
+
+func (r *rescue) leavesOnPanic(stmt ast.Stmt) bool {
+	test, ok := stmt.(*ast.IfStmt)
+	return ok && r.isPanicTest(test.Cond) && slices.ContainsFunc(test.Body.List, func(stmt ast.Stmt) bool {
+		_, returns := stmt.(*ast.ReturnStmt)
+		return returns
+	})
 }
 
 // isSpecialCase reports whether cond holds only for one value or type of panic, or for none.
@@ -222,10 +240,18 @@ func (r *rescue) followDefault(clauses *ast.BlockStmt, guard int) {
 func (r *rescue) followAssignment(stmt *ast.AssignStmt) {
 	for i, target := range stmt.Lhs {
 		value := stmt.Rhs[min(i, len(stmt.Rhs)-1)]
-		if v := r.Root(target); v != nil && !r.IsNil(value) && (errflow.IsError(r.TypeOf(target)) || r.carriesPanic(value)) {
+		if call, ok := value.(*ast.CallExpr); ok && r.Cause(call) == Cleanup {
+			continue // A rollback that works yields nil.
+		}
+		if v := r.Root(target); v != nil && !r.IsNil(value) && r.holdsError(r.TypeOf(target), value) {
 			r.targets = append(r.targets, v)
 		}
 	}
+}
+
+// holdsError reports whether a variable of type t has an error once it is given the value. A mere message is none.
+func (r *rescue) holdsError(t types.Type, value ast.Expr) bool {
+	return errflow.IsError(t) || errflow.Mentions(value, r.isErrorValue) || t != nil && types.IsInterface(t) && r.isValue(value)
 }
 
 func (r *rescue) followCall(call *ast.CallExpr, guard int) {

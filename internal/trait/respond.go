@@ -117,7 +117,11 @@ func (o *Oracle) hasStatus(call *ast.CallExpr, lowest, highest int64) bool {
 }
 
 func (o *Oracle) hasVariableStatus(call *ast.CallExpr) bool {
-	params := o.Signature(call).Params()
+	sig := o.Signature(call)
+	if sig == nil {
+		return false
+	}
+	params := sig.Params()
 	for i, arg := range call.Args[:min(len(call.Args), params.Len())] {
 		name := strings.ToLower(params.At(i).Name())
 		if isBasic(o.TypeOf(arg), types.IsInteger) && o.Types[arg].Value == nil && (strings.Contains(name, "code") || strings.Contains(name, "status")) {

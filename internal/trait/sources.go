@@ -179,8 +179,11 @@ func (o *Oracle) IsFixedError(e ast.Expr) bool {
 	case *ast.UnaryExpr:
 		return e.Op == token.AND
 	case *ast.CallExpr:
+		if o.Types[e.Fun].IsType() {
+			return !slices.ContainsFunc(e.Args, o.IsNil)
+		}
 		// Join yields nil when it has nothing to join.
-		return o.Types[e.Fun].IsType() || o.Cause(e) == Made && o.Name(e) != "Join"
+		return o.Cause(e) == Made && o.Name(e) != "Join"
 	}
 	switch obj := o.Object(e).(type) {
 	case *types.Const:

@@ -4,7 +4,6 @@
 package trait
 
 import (
-	"fmt"
 	"go/ast"
 	"go/types"
 	"maps"
@@ -53,6 +52,10 @@ const (
 	IO
 )
 
+func (c Cause) String() string {
+	return [...]string{"unknown", "never", "output", "clean-up", "probe", "made", "refusal", "local", "opaque", "I/O"}[c]
+}
+
 // Traits is what a function's body shows.
 type Traits struct {
 	Cause Cause `json:",omitempty"`
@@ -75,7 +78,7 @@ type Traits struct {
 // AFact marks Traits as a fact.
 func (*Traits) AFact() {}
 
-func (t *Traits) String() string { return fmt.Sprintf("fails by cause %d", t.Cause) }
+func (t *Traits) String() string { return "cause of failure: " + t.Cause.String() }
 
 // Oracle answers questions about the calls of one package. It is not safe for concurrent use.
 type Oracle struct {

@@ -4,6 +4,7 @@ import (
 	"go/ast"
 	"go/token"
 	"go/types"
+	"regexp"
 
 	"github.com/platformlint/platformlint/internal/libs"
 	"github.com/platformlint/platformlint/internal/symbol"
@@ -11,6 +12,9 @@ import (
 
 // maxWrappers bounds the writers and variables that are looked through.
 const maxWrappers = 8
+
+// consoleName tells the console from a file among the fields of a struct, where both are an *os.File.
+var consoleName = regexp.MustCompile(`(?i)^(stdout|stderr|out|terminal|tty|console)$`)
 
 // writeCause judges a write by its destination. It is Unknown for any other call, and for a write that matters.
 func (o *Oracle) writeCause(call *ast.CallExpr) Cause {
@@ -88,8 +92,8 @@ func (o *Oracle) destination(e ast.Expr, depth int) libs.Destination {
 		return libs.ToResponse
 	}
 	to, _ := libs.Destinations.Lookup(symbol.TypeName(t))
-	if v, ok := o.Object(e).(*types.Var); ok && v.IsField() && to == libs.ToOutside {
-		return 0 // A file in a field is as often the console.
+	if v, ok := o.Object(e).(*types.Var); ok && v.IsField() && to == libs.ToOutside && consoleName.MatchString(v.Name()) {
+		return libs.ToConsole
 	}
 	return to
 }

@@ -29,3 +29,10 @@ func transaction(db *gorm.DB) {
 	tx.Rollback()
 	tx.AddError(depot.ErrRefused)
 }
+
+func session(db *gorm.DB, p *depot.Parcel) error {
+	tx := db.Begin()
+	tx.Create(p) // want "noblanketcatch/discarded"
+	tx.Commit()
+	return tx.Error
+}

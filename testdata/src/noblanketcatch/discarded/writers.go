@@ -5,6 +5,7 @@ import (
 	"bytes"
 	"compress/gzip"
 	"crypto/sha256"
+	"encoding/csv"
 	"encoding/json"
 	"fmt"
 	"io"
@@ -46,4 +47,11 @@ func (c console) greet(to io.Writer) {
 func export(to io.Writer) error {
 	to.Write(nil) // want "noblanketcatch/discarded"
 	return nil
+}
+
+func rows(file *os.File) error {
+	table := csv.NewWriter(file)
+	table.Write(nil)
+	table.Flush()
+	return table.Error()
 }

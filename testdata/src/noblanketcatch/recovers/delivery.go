@@ -127,3 +127,20 @@ func helpers(work func()) (err error) {
 	work()
 	return local
 }
+
+type transaction interface {
+	Commit() error
+	Rollback() error
+}
+
+func onlyTheCommitSetsTheResult(tx transaction) (err error) {
+	defer func() {
+		if p := recover(); p != nil { // want "noblanketcatch/recover"
+			log.Print(p)
+			err = tx.Rollback()
+			return
+		}
+		err = tx.Commit()
+	}()
+	return nil
+}

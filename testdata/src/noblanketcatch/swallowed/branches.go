@@ -168,3 +168,16 @@ func visit(_ string, _ fs.DirEntry, err error) error {
 	}
 	return fs.SkipDir
 }
+
+func (d *desk) comparedOnTheWayOut(ctx context.Context, undo func()) error {
+	err := d.parcels.Put(ctx, nil)
+	defer func() {
+		if err != nil {
+			undo()
+		}
+	}()
+	if err != nil { // want "noblanketcatch/swallowed"
+		return nil
+	}
+	return d.spare.Put(ctx, nil)
+}
