@@ -17,6 +17,7 @@ import (
 	"github.com/platformlint/platformlint/internal/digest"
 	"github.com/platformlint/platformlint/internal/project"
 	"github.com/platformlint/platformlint/internal/stock"
+	"github.com/platformlint/platformlint/internal/suite"
 )
 
 const name = "platformlint"
@@ -60,7 +61,7 @@ func (*plugin) GetLoadMode() string { return register.LoadModeTypesInfo }
 // keys findings on the names of all analyzers and facts on the name of theirs, so the names carry hashes.
 func (p *plugin) BuildAnalyzers() ([]*analysis.Analyzer, error) {
 	closure.AssumeTransitiveDriver()
-	suite, err := stock.New(p.settings, p.moduleDir)
+	configured, err := stock.New(p.settings, p.moduleDir)
 	if err != nil {
 		return nil, err
 	}
@@ -68,17 +69,17 @@ func (p *plugin) BuildAnalyzers() ([]*analysis.Analyzer, error) {
 	if err != nil {
 		return nil, err
 	}
-	combined := suite.Combined(name)
-	renameFactAnalyzers(combined, p.settings.AnalyzerDigest())
+	combined := configured.Combined(name)
+	renameFactAnalyzers(combined, digest.New().Sums(p.settings.AnalyzerDigest(), suite.FactInputs(p.moduleDir)).Sum())
 	return []*analysis.Analyzer{combined, stock.Idle(stamped(name, inputs), "make the cache notice platformlint's files")}, nil
 }
 
-func renameFactAnalyzers(analyzer *analysis.Analyzer, settings digest.Sum) {
+func renameFactAnalyzers(analyzer *analysis.Analyzer, inputs digest.Sum) {
 	if len(analyzer.FactTypes) > 0 {
-		analyzer.Name = stamped(analyzer.Name, settings)
+		analyzer.Name = stamped(analyzer.Name, inputs)
 	}
 	for _, required := range analyzer.Requires {
-		renameFactAnalyzers(required, settings)
+		renameFactAnalyzers(required, inputs)
 	}
 }
 

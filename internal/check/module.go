@@ -2,16 +2,19 @@ package check
 
 import (
 	"context"
+	"errors"
 	"path/filepath"
 	"slices"
 	"strings"
-	"sync"
+
+	"golang.org/x/sync/errgroup"
 
 	"github.com/platformlint/platformlint/internal/digest"
 	"github.com/platformlint/platformlint/internal/driver"
 	"github.com/platformlint/platformlint/internal/golist"
 	"github.com/platformlint/platformlint/internal/report"
 	"github.com/platformlint/platformlint/internal/rules"
+	"github.com/platformlint/platformlint/internal/scope"
 	"github.com/platformlint/platformlint/internal/source"
 	"github.com/platformlint/platformlint/internal/suite"
 )
@@ -24,19 +27,26 @@ func (r *Run) analyse(ctx context.Context, module *Module, dirs map[string]strin
 	if err := module.CheckGoVersion(); err != nil {
 		return nil, err
 	}
-	// Looking for migrations is independent of go list, and the two take most of a run in which nothing changed.
-	inputs := sync.OnceValues(func() (digest.Sum, error) { return suite.Inputs(module.Settings, module.Dir) })
-	go inputs() //nolint:errcheck,platformlint // the result is taken below
-
+	// Searching the disk is independent of go list, and the two take most of a run in which nothing changed.
+	var inputs, factInputs digest.Sum
+	var search errgroup.Group
+	search.Go(func() (err error) {
+		factInputs = suite.FactInputs(module.Dir)
+		inputs, err = suite.Inputs(module.Settings, module.Dir)
+		return err
+	})
 	command := r.Go
 	command.Dir, command.NoWorkspace = module.Dir, module.OutsideWorkspace
 	graph, err := command.Load(ctx)
-	if err != nil {
+	if err = errors.Join(err, search.Wait()); err != nil {
 		return nil, err
 	}
 	job := r.newJob(module, graph)
-	if job.Inputs, err = inputs(); err != nil {
-		return nil, err
+	job.Inputs, job.FactInputs = inputs, map[string]digest.Sum{module.Dir: factInputs}
+	for _, pkg := range graph.Packages {
+		if other := pkg.Module; other != nil && scope.IsProject(pkg.Path(), pkg.Dir, other) && job.FactInputs[other.Dir] == (digest.Sum{}) {
+			job.FactInputs[other.Dir] = suite.FactInputs(other.Dir)
+		}
 	}
 	outcomes, err := driver.Run(ctx, job)
 	if err != nil {
@@ -127,15 +137,15 @@ func (r *Run) aboutSelection(result report.Result) report.Result {
 }
 
 // fail records a package's errors once, however many modules and tests include the package.
-func (r *Run) fail(name string, errors []string) {
-	if len(errors) == 0 {
+func (r *Run) fail(name string, messages []string) {
+	if len(messages) == 0 {
 		return
 	}
 	i := slices.IndexFunc(r.Failures, func(f Failure) bool { return f.Name == name })
 	if i < 0 {
 		i, r.Failures = len(r.Failures), append(r.Failures, Failure{Name: name})
 	}
-	for _, err := range errors {
+	for _, err := range messages {
 		if err = strings.TrimSpace(err); !slices.Contains(r.Failures[i].Errors, err) {
 			r.Failures[i].Errors = append(r.Failures[i].Errors, err)
 		}

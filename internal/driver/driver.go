@@ -33,6 +33,8 @@ type Job struct {
 	Settings digest.Sum
 	// Inputs hashes the files, other than their own, that checks read for the packages of the graph's module.
 	Inputs digest.Sum
+	// FactInputs does the same for the files that go into facts, by the directory of each of the project's modules.
+	FactInputs map[string]digest.Sum
 	// Notes asks for the results' notes, which are otherwise left out.
 	Notes bool
 	Store *store.Store

@@ -70,7 +70,7 @@ func (r *run) processDeclarations(n *node) error {
 }
 
 func (r *run) processBodies(n *node) error {
-	key := digest.New("package", fmt.Sprint(n.Project, n.checked())).Sums(r.Settings, n.text, r.toolchain)
+	key := digest.New("package", fmt.Sprint(n.Project, n.checked())).Sums(r.Settings, n.text, r.toolchain, r.FactInputs[moduleOf(n.Package).Dir])
 	if n.checked() {
 		key.Sums(r.Inputs)
 	}

@@ -54,7 +54,8 @@ func corpus(ts *testscript.TestScript, negated bool, args []string) {
 	ts.Check(os.CopyFS(ts.MkAbs(args[0]), os.DirFS(corpusDir())))
 }
 
-var findingLine = regexp.MustCompile(`(?m)^(\S+:\d+:\d+): .* \((\w+/[\w-]+)\)`)
+// golangci-lint shows a finding in a SQL file at a place in Go, followed by the true one.
+var findingLine = regexp.MustCompile(`(?m)^(?:\S+\.go:\d+:\d+: )?(\S+:\d+:\d+): .* \((\w+/[\w-]+)\)`)
 
 // findings evens out how drivers differ: in the directory that paths start from, in their order,
 // and in repeating a finding that two programs complete.

@@ -27,7 +27,8 @@ type Suite struct {
 	settings *config.Settings
 	entries  map[string][]baseline.Entry
 	// members report nothing themselves.
-	members []*analysis.Analyzer
+	members  []*analysis.Analyzer
+	onlyInGo bool
 }
 
 // New reads the baseline that governs the module.
@@ -53,7 +54,7 @@ func New(settings *config.Settings, moduleDir string) (*Suite, error) {
 // Digest hashes every file that decides a module's findings and that a stock driver's cache does not see.
 func Digest(settings *config.Settings, moduleDir string) (digest.Sum, error) {
 	inputs, err := suite.Inputs(settings, moduleDir)
-	return digest.New().Sums(settings.Digest(), inputs).Files(settings.BaselinePath(moduleDir)).Sum(), err
+	return digest.New().Sums(settings.Digest(), inputs, suite.FactInputs(moduleDir)).Files(settings.BaselinePath(moduleDir)).Sum(), err
 }
 
 func silenced(analyzer *analysis.Analyzer) *analysis.Analyzer {
@@ -97,8 +98,9 @@ func (s *Suite) reporting(member *analysis.Analyzer) *analysis.Analyzer {
 	return member
 }
 
-// Combined returns one analyzer that reports for all.
+// Combined returns one analyzer that reports for all, and only in Go files: golangci-lint drops any other finding.
 func (s *Suite) Combined(name string) *analysis.Analyzer {
+	s.onlyInGo = true
 	return s.gate(name, "enforce platform contracts: transactions and brokers, soft deletes, versions, JWT claims, errors", rules.Analyzers()...)
 }
 
@@ -140,6 +142,13 @@ func (s *Suite) report(pass *analysis.Pass, analyzers []string, findings []repor
 	findings, err := s.withoutTolerated(tree, slices.DeleteFunc(findings, func(f report.Finding) bool {
 		return !slices.Contains(analyzers, f.Rule.Analyzer()) || !s.settings.Enabled(f.Rule) || s.settings.Excludes(tree.Path(f.Site))
 	}))
+	if s.onlyInGo {
+		for i, f := range findings {
+			if filepath.Ext(f.Site.File) != ".go" {
+				findings[i] = atEmbed(pass, tree, f)
+			}
+		}
+	}
 	contract.Emit(pass, tree, findings)
 	return err
 }

@@ -2,6 +2,8 @@
 package suite
 
 import (
+	"fmt"
+	"path/filepath"
 	"slices"
 
 	"golang.org/x/tools/go/analysis"
@@ -12,6 +14,7 @@ import (
 	"github.com/platformlint/platformlint/analyzers/txpublish"
 	"github.com/platformlint/platformlint/analyzers/versionparity"
 	claimcheck "github.com/platformlint/platformlint/internal/claims/check"
+	"github.com/platformlint/platformlint/internal/claims/survey"
 	"github.com/platformlint/platformlint/internal/config"
 	"github.com/platformlint/platformlint/internal/digest"
 	"github.com/platformlint/platformlint/internal/link"
@@ -43,7 +46,12 @@ func (m Member) Needed(on func(rules.ID) bool) bool {
 	return slices.ContainsFunc(rules.All, func(rule rules.Rule) bool { return rule.ID.Analyzer() == m.Analyzer.Name && on(rule.ID) })
 }
 
-// Inputs hashes the migrations and SQL files that the analyzers may read for a module.
+// FactInputs hashes what the analyzers read of a module, beyond the package at hand, and put into facts.
+func FactInputs(moduleDir string) digest.Sum {
+	return digest.New(fmt.Sprint(survey.Constants(moduleDir))).Files(filepath.Join(moduleDir, "go.mod")).Sum()
+}
+
+// Inputs hashes the migrations and SQL files that the analyzers may read for a module's findings.
 func Inputs(s *config.Settings, moduleDir string) (digest.Sum, error) {
 	sum := digest.New()
 	for _, patterns := range slices.CompactFunc([][]string{s.SoftDelete.Schema, s.VersionParity.Schema}, slices.Equal) {
