@@ -143,6 +143,8 @@ const (
 	NoHandle
 	// Keeps marks a call that, going by its name, stores its callbacks for later.
 	Keeps
+	// Announces marks a call of a function value that, going by its name, publishes.
+	Announces
 	// Writes marks a call that changes rows.
 	Writes
 	// Drains marks a read by which an outbox relay is known.

@@ -13,6 +13,9 @@ type timing struct {
 	in *hop
 	// late is true if a callee has first ended the transaction that it was called in.
 	late bool
+	// announcer is the call of a parameter that is named like a publisher rather than
+	// like a piece of work. A declared function that is passed for it is reported there.
+	announcer *ir.Call
 }
 
 // run says that a function calls one of its inputs.
@@ -74,7 +77,7 @@ func (c *connector) callbacksRun(call *ir.Call, target *wiring.Target) []run {
 			if r.input.Func == target.Frame.Index {
 				r.input.Func = 0
 				if r.in != nil {
-					r.in = &hop{call, target.Symbol, r.in}
+					r.in = newHop(call, target.Symbol, r.in)
 				}
 				runs = append(runs, r)
 			}
@@ -84,7 +87,7 @@ func (c *connector) callbacksRun(call *ir.Call, target *wiring.Target) []run {
 	for _, callback := range call.Callbacks {
 		r := run{input: ir.Input{Index: callback.Arg, Field: callback.Field}}
 		if target.Role == ir.Run {
-			r.in = &hop{call: call, target: target.Symbol}
+			r.in = newHop(call, target.Symbol, nil)
 			runs = append(runs, r)
 		} else if target.Unread && target.Role == ir.Plain && call.Flags&ir.Keeps == 0 && callback.Field == (ir.Symbol{}) {
 			runs = append(runs, r)
@@ -131,9 +134,12 @@ func (c *connector) addEdge(e edge) {
 }
 
 func (c *connector) addRun(call int, input ir.Input, when timing) {
-	r := run{input, timing{in: when.in}}
+	r := run{input, timing{in: when.in, announcer: when.announcer}}
 	if tx := c.f.cover.openAt(call, when.late); r.in == nil && tx != nil {
 		r.in = tx.begin
+		if made := &c.f.Func.Calls[call]; made.Flags&ir.Announces != 0 && reportable(c.f.Frame) {
+			r.announcer = made
+		}
 	}
 	if r.in == nil {
 		var reached bool

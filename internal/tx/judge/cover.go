@@ -72,6 +72,8 @@ func trace(fn *ir.Func, calls []shape) (cover, shape) {
 		found.ends = always
 	case fails.has(ended) && !returns.has(ended):
 		found.ends = onError
+	case slices.Contains(c.endsCallers, true):
+		found.ends = sometimes
 	}
 	return c, found
 }
@@ -108,7 +110,7 @@ func attribute(fn *ir.Func, calls []shape) cover {
 		for k, tx := range c.own {
 			if slices.Contains(begins, tx.index) {
 				tx.endedBy[i] = true
-				settled[k] = settled[k] || fn.Calls[i].Flags&ir.Deferred == 0 && fn.Calls[tx.index].Flags&ir.NoHandle == 0
+				settled[k] = settled[k] || call.ends > sometimes && fn.Calls[i].Flags&ir.Deferred == 0 && fn.Calls[tx.index].Flags&ir.NoHandle == 0
 				c.endsCallers[i] = c.endsCallers[i] || fn.Calls[tx.index].Role == ir.Hold
 			}
 		}

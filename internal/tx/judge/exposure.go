@@ -1,8 +1,10 @@
 package judge
 
 import (
+	"cmp"
 	"iter"
 	"slices"
+	"strings"
 
 	"github.com/platformlint/platformlint/internal/report"
 	"github.com/platformlint/platformlint/internal/tx/ir"
@@ -21,7 +23,7 @@ func unpairedOf(e *effects) []exposure { return e.unpaired }
 // publishes yields the publishes that reach a function along each of its edges.
 func (j *judge) publishes(f *function, of func(*effects) []exposure) iter.Seq2[*edge, exposure] {
 	return func(yield func(*edge, exposure) bool) {
-		if f.does&sends == 0 || f.Func.Flags&ir.Relay != 0 {
+		if f.does&sends == 0 || f.Func.Flags&ir.Relay != 0 || j.isSafe(f) {
 			return
 		}
 		for i := range f.edges {
@@ -34,13 +36,20 @@ func (j *judge) publishes(f *function, of func(*effects) []exposure) iter.Seq2[*
 	}
 }
 
+// isSafe reports whether the settings excuse the function, or the one that it is written in.
+func (j *judge) isSafe(f *function) bool {
+	name, _, _ := strings.Cut(f.Pkg.Symbol(f.Index).String(), "$")
+	role, named := j.Roles[name]
+	return named && role == ir.Plain
+}
+
 func (j *judge) arriving(f *function, e *edge, of func(*effects) []exposure) []exposure {
-	call := &f.Func.Calls[e.call]
+	call := cmp.Or(e.announcer, &f.Func.Calls[e.call])
 	switch {
 	case e.doubted:
 		return nil
 	case e.target.Role == ir.Send:
-		return []exposure{{hop: &hop{call: call, target: e.target.Symbol}}}
+		return []exposure{{hop: newHop(call, e.target.Symbol, nil)}}
 	case e.target.Frame == nil:
 		return nil
 	}
@@ -52,7 +61,7 @@ func (j *judge) arriving(f *function, e *edge, of func(*effects) []exposure) []e
 	var found []exposure
 	for _, x := range inner {
 		if !slices.ContainsFunc(found, func(other exposure) bool { return other.late == x.late }) {
-			found = append(found, exposure{&hop{call, e.target.Symbol, x.hop}, x.late})
+			found = append(found, exposure{newHop(call, e.target.Symbol, x.hop), x.late})
 		}
 	}
 	return found
@@ -66,7 +75,7 @@ func (f *function) owns(e *edge) bool {
 		return false
 	}
 	if target.Func.Parent < 0 {
-		return e.in != nil
+		return e.in != nil && e.announcer == nil
 	}
 	// Middleware calls a handler that the function around it was given.
 	input, wraps := f.Pkg.InputOf(f.Func.Calls[e.call].Fun)

@@ -49,26 +49,19 @@ type judge struct {
 // Check returns the findings and notes of the program that a unit is the root of.
 func Check(root *link.Unit, options Options) *report.Result {
 	j := &judge{Options: options, root: root, program: wiring.NewProgram(root, options.Roles)}
-	for _, pkg := range j.program.Packages {
+	packages := j.program.Packages
+	if !root.Main && !j.program.Wires() {
+		packages = packages[:1]
+	}
+	for _, pkg := range packages {
 		for fn := range pkg.Funcs {
-			if pkg.Unit == root || pkg.Unit.Project && (options.NoOutbox || j.mayHold(pkg, fn)) {
+			if pkg.Unit == root || pkg.Unit.Project && (options.NoOutbox || j.program.MayHold(pkg, fn)) {
 				j.program.Start(pkg, fn)
 			}
 		}
 	}
 	j.learn()
 	return &report.Result{Findings: j.findings(), Notes: j.notes()}
-}
-
-// mayHold reports whether a transaction may begin, arrive or be given a callback in a function.
-func (j *judge) mayHold(pkg *wiring.Package, fn int) bool {
-	for i := range pkg.Funcs[fn].Calls {
-		call := &pkg.Funcs[fn].Calls[i]
-		if (call.Flags&ir.MayOpen != 0 || len(call.Callbacks) > 0) && (call.Role != ir.Plain || !j.program.Unread(pkg, call)) {
-			return true
-		}
-	}
-	return false
 }
 
 // standalone holds the effects of a package's functions, as far as its own imports show them.

@@ -21,20 +21,24 @@ type ending uint8
 
 const (
 	never ending = iota
+	// sometimes leaves it open as far as the caller can tell.
+	sometimes
 	onError
 	always
 )
 
 // hop is one call in a chain of evidence.
 type hop struct {
-	call   *ir.Call
-	target ir.Symbol
-	next   *hop
+	call       *ir.Call
+	target     ir.Symbol
+	next, last *hop
 }
 
-func (h *hop) last() *hop {
-	for h.next != nil {
-		h = h.next
+// newHop puts a call in front of a chain, which may be nil.
+func newHop(call *ir.Call, target ir.Symbol, next *hop) *hop {
+	h := &hop{call: call, target: target, next: next}
+	if h.last = h; next != nil {
+		h.last = next.last
 	}
 	return h
 }
@@ -44,7 +48,7 @@ func (j *judge) learnShape(f *function) bool {
 	before := f.shape
 	calls := j.callShapes(f)
 	f.cover, f.shape = trace(f.Func, calls)
-	if f.ends == never && isEnder(f.Func.Name) && slices.ContainsFunc(f.cover.endsCallers, func(ends bool) bool { return ends }) {
+	if f.ends != never && isEnder(f.Func.Name) {
 		f.ends = always
 	}
 	// A recursive call needs the runs that were known, so the new ones are gathered apart.
@@ -80,7 +84,7 @@ func (j *judge) callShape(f *function, i int) shape {
 	call := &f.Func.Calls[i]
 	// Where nothing can be reported, the publish is left to the caller.
 	if call.Role == ir.Hold && reportable(f.Frame) {
-		found.opens = &hop{call: call}
+		found.opens = newHop(call, ir.Symbol{}, nil)
 	}
 	if call.Flags&ir.Go != 0 {
 		return found
@@ -95,13 +99,25 @@ func (j *judge) callShape(f *function, i int) shape {
 		}
 		found.ends = max(found.ends, inner.ends)
 		if found.opens == nil && call.Flags&(ir.MayOpen|ir.Deferred) == ir.MayOpen && (target.Role == ir.Begin || inner.opens != nil) {
-			found.opens = &hop{call, target.Symbol, inner.opens}
+			found.opens = newHop(call, target.Symbol, inner.opens)
+		}
+	}
+	// A literal that is given to a helper, such as one that retries, may commit what it captured.
+	for _, targets := range f.Sites[i].Callbacks {
+		for _, target := range targets {
+			if literal := target.Frame; literal != nil && call.Flags&ir.Keeps == 0 && f.commitsCaptured(call, literal) {
+				found.ends = max(found.ends, j.effectsOf(literal).ends)
+			}
 		}
 	}
 	if name := call.Callee.Last(); len(f.Sites[i].Targets) == 0 && (name == "Commit" || name == "Rollback") {
 		found.ends = always
 	}
 	return found
+}
+
+func (f *function) commitsCaptured(call *ir.Call, literal *wiring.Frame) bool {
+	return len(call.From) > 0 && call.Role == ir.Plain && literal.Pkg == f.Pkg && literal.Func.Parent == f.Index && literal.Func.Calls[0].Role != ir.Hold
 }
 
 func reportable(f *wiring.Frame) bool { return f.Pkg.Unit.Project && f.Func.Flags&ir.Generated == 0 }

@@ -154,7 +154,7 @@ func (w *walker) call(now *state, i int) {
 			if call.Err != ir.NoVar {
 				next[p].merge(path.with(call.Err, true))
 			}
-		case phase(p) != open || !w.endedBy[i]:
+		case phase(p) != open || !w.endedBy[i] || w.calls[i].ends == sometimes:
 			next[p].merge(path)
 		case w.calls[i].ends == always:
 			next[ended].merge(path)

@@ -15,7 +15,7 @@ func inTransaction(publish, begin *hop) report.Finding {
 		Site: publish.call.Site,
 		Message: fmt.Sprintf("%s inside a database transaction, and a rollback cannot take the message back: "+
 			"write it to an outbox in the transaction, or publish after the commit", describePublish(publish)),
-		Trace: append(beginSteps(begin), publishSteps(publish)...),
+		Trace: append(steps(begin, beginStep), steps(publish, publishStep)...),
 	}
 }
 
@@ -25,12 +25,12 @@ func noOutbox(publish *hop, write *ir.Call) report.Finding {
 		Site: publish.call.Site,
 		Message: fmt.Sprintf("%s in a function that also writes to the database, and either can fail without the other: "+
 			"write the message to an outbox in the same transaction", describePublish(publish)),
-		Trace: append([]report.Step{{Site: write.Site, Message: callName(write) + " writes to the database"}}, publishSteps(publish)...),
+		Trace: append([]report.Step{{Site: write.Site, Message: callName(write) + " writes to the database"}}, steps(publish, publishStep)...),
 	}
 }
 
 func describePublish(publish *hop) string {
-	name, broker := callName(publish.call), publish.last().target.Short()
+	name, broker := callName(publish.call), publish.last.target.Short()
 	if name == broker {
 		return "the call of " + name + " publishes"
 	}
@@ -40,31 +40,36 @@ func describePublish(publish *hop) string {
 	return name + " publishes through " + broker
 }
 
-func beginSteps(begin *hop) []report.Step {
-	var steps []report.Step
-	for h := begin; h != nil; h = h.next {
-		text := reaches(h) + " begins the transaction"
-		switch {
-		case h.call.Role == ir.Hold:
-			text = "this function " + h.call.Text
-		case len(h.call.Callbacks) > 0:
-			text = reaches(h) + " runs its callback in a transaction"
+// maxSteps bounds the hops that are shown before the last one of a chain.
+const maxSteps = 24
+
+func steps(chain *hop, describe func(*hop) string) []report.Step {
+	var shown []report.Step
+	for h := chain; h != nil; h = h.next {
+		prefix := ""
+		if len(shown) == maxSteps && h.next != nil {
+			h, prefix = h.last, "after further calls, "
 		}
-		steps = append(steps, report.Step{Site: h.call.Site, Message: text})
+		shown = append(shown, report.Step{Site: h.call.Site, Message: prefix + describe(h)})
 	}
-	return steps
+	return shown
 }
 
-func publishSteps(publish *hop) []report.Step {
-	var steps []report.Step
-	for h := publish; h != nil; h = h.next {
-		text := "calls " + strings.TrimSuffix(reaches(h), ",")
-		if h.next == nil {
-			text = reaches(h) + " sends the message"
-		}
-		steps = append(steps, report.Step{Site: h.call.Site, Message: text})
+func beginStep(h *hop) string {
+	switch {
+	case h.call.Role == ir.Hold:
+		return "this function " + h.call.Text
+	case len(h.call.Callbacks) > 0:
+		return reaches(h) + " runs its callback in a transaction"
 	}
-	return steps
+	return reaches(h) + " begins the transaction"
+}
+
+func publishStep(h *hop) string {
+	if h.next == nil {
+		return reaches(h) + " sends the message"
+	}
+	return "calls " + strings.TrimSuffix(reaches(h), ",")
 }
 
 // reaches names a call, and its target if that is not what is written.

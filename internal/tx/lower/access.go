@@ -80,7 +80,7 @@ func statementAccess(tokens sqllex.Tokens) ir.CallFlags {
 	flags := when(skipsLocked(tokens), ir.Drains)
 	for i, token := range tokens {
 		switch previous := tokens.At(i - 1); {
-		case token.Is("from", "join", "using") && !previous.Is("delete"):
+		case token.Is("from", "join", "using") && !previous.Is("delete", "distinct"):
 			flags |= when(namesOutbox(tokens.From(i+1)), ir.Drains)
 		case token.Is("insert", "update", "delete", "merge", "replace"):
 			flags |= when(!previous.Is("for", "key") && !tokens.At(i+1).Is("("), ir.Writes)

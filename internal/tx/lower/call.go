@@ -23,6 +23,7 @@ var (
 		"add", "after", "append", "defer", "enqueue", "handle", "handler", "new", "on", "push",
 		"register", "schedule", "set", "store", "subscribe", "consume", "use", "func", "value",
 	}
+	announcingWords = []string{"announce", "emit", "notify", "produce", "publish", "send"}
 	// openingWords are in the names of functions that may begin a transaction whatever they return.
 	openingWords = []string{"begin", "start", "open", "tx", "txn", "transaction", "unit", "uow"}
 )
@@ -73,7 +74,7 @@ func (l *lowerer) call(expr *ast.CallExpr) {
 		if call.Text = spelling(expr.Fun); call.Role == ir.Plain {
 			call.Fun = l.value(expr.Fun)
 		}
-		call.Flags |= when(l.isElement(expr.Fun), ir.Each)
+		call.Flags |= when(l.isElement(expr.Fun), ir.Each) | when(hasWord(call.Text, announcingWords...), ir.Announces)
 	} else {
 		call.Callee = symbolOf(fn)
 		call.Flags |= when(call.Role == ir.Plain && isInterfaceMethod(fn) && l.follows(fn), ir.Invoke)

@@ -100,7 +100,12 @@ func entReceiver(fn *types.Func) (types.Object, entKind) {
 }
 
 func entRole(fn *types.Func) ir.Role {
-	switch _, kind := entReceiver(fn); {
+	_, kind := entReceiver(fn)
+	// A commit hook passes the transaction on to the next Committer, which ends it.
+	if params := fn.Signature().Params(); isInterfaceMethod(fn) && params.Len() == 2 && entKindOf(params.At(1).Type()) == entTx {
+		kind = entTx
+	}
+	switch {
 	case kind == entClient && (fn.Name() == "Tx" || fn.Name() == "BeginTx"):
 		return ir.Begin
 	case kind == entTx && fn.Name() == "Commit":

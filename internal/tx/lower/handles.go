@@ -23,7 +23,7 @@ func (l *lowerer) traceHandles() {
 		t := l.newTracer()
 		t.trace(expr.Fun)
 		// A library's Commit is about its receiver, whatever context it is given.
-		if fn.Calls[indices[0]].Role == ir.Plain {
+		if fn.Calls[indices[0]].Role == ir.Plain || len(t.found) == 0 {
 			t.traceAll(expr.Args)
 		}
 		fn.Calls[indices[0]].From = t.found
@@ -55,9 +55,14 @@ func (t *tracer) trace(expr ast.Expr) {
 	ast.Inspect(expr, func(node ast.Node) bool {
 		switch node := node.(type) {
 		case *ast.Ident:
-			if v, ok := t.info.Uses[node].(*types.Var); ok && !v.IsField() {
-				t.variable(v)
+			t.use(node)
+		case *ast.FuncLit:
+			for part := range ast.Preorder(node.Body) {
+				if name, ok := part.(*ast.Ident); ok {
+					t.use(name)
+				}
 			}
+			return false
 		case *ast.CallExpr:
 			if result := t.typeOf(node); isError(result) || isBasic(result) {
 				return false
@@ -69,6 +74,12 @@ func (t *tracer) trace(expr ast.Expr) {
 		}
 		return true
 	})
+}
+
+func (t *tracer) use(name *ast.Ident) {
+	if v, ok := t.info.Uses[name].(*types.Var); ok && !v.IsField() {
+		t.variable(v)
+	}
 }
 
 func (t *tracer) variable(v *types.Var) {

@@ -30,9 +30,10 @@ type lowerer struct {
 	// sources holds the expressions that are assigned to each variable, or to a part of it.
 	sources map[*types.Var][]ast.Expr
 	// volatile holds the variables that may change where no assignment is written.
-	volatile map[*types.Var]bool
-	carriers map[types.Type]bool
-	known    map[ir.Symbol]bool
+	volatile   map[*types.Var]bool
+	carriers   map[types.Type]bool
+	known      map[ir.Symbol]bool
+	annotators map[types.Object]annotations
 	// converted holds the pairs of an interface and a type that are already recorded.
 	converted map[[2]ir.Symbol]bool
 }
@@ -41,16 +42,17 @@ type lowerer struct {
 func Package(pass *analysis.Pass) *ir.Package {
 	l := &lowerer{
 		pass: pass, info: pass.TypesInfo,
-		out:       &ir.Package{Exprs: make([]ir.Expr, ir.Opaque+1)},
-		texts:     texts{info: pass.TypesInfo, pieces: map[types.Object][]ast.Expr{}},
-		params:    map[*types.Var]ir.Input{},
-		values:    map[*types.Var]ir.Ref{},
-		literals:  map[ast.Expr]ir.Ref{},
-		sources:   map[*types.Var][]ast.Expr{},
-		volatile:  map[*types.Var]bool{},
-		carriers:  map[types.Type]bool{},
-		known:     map[ir.Symbol]bool{},
-		converted: map[[2]ir.Symbol]bool{},
+		out:        &ir.Package{Exprs: make([]ir.Expr, ir.Opaque+1)},
+		texts:      texts{info: pass.TypesInfo, pieces: map[types.Object][]ast.Expr{}},
+		params:     map[*types.Var]ir.Input{},
+		values:     map[*types.Var]ir.Ref{},
+		literals:   map[ast.Expr]ir.Ref{},
+		sources:    map[*types.Var][]ast.Expr{},
+		volatile:   map[*types.Var]bool{},
+		carriers:   map[types.Type]bool{},
+		known:      map[ir.Symbol]bool{},
+		annotators: map[types.Object]annotations{},
+		converted:  map[[2]ir.Symbol]bool{},
 	}
 	for _, dep := range pass.Pkg.Imports() {
 		l.out.Imports = append(l.out.Imports, dep.Path())
@@ -61,6 +63,9 @@ func Package(pass *analysis.Pass) *ir.Package {
 	decls := l.declarations(pkg)
 	for _, decl := range decls {
 		l.texts.gather(decl.Decl)
+		if fn, ok := decl.Decl.(*ast.FuncDecl); ok {
+			l.noteAnnotator(fn)
+		}
 	}
 	l.variables(decls)
 	for _, decl := range decls {

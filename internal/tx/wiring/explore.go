@@ -32,7 +32,7 @@ func (f *Frame) Explored() bool { return f.explored }
 // Start asks for a function to be explored on behalf of all its callers.
 func (p *Program) Start(pkg *Package, fn int) *Frame {
 	f := p.general(pkg, fn)
-	p.reach(f, 0)
+	p.reach(f, distance{})
 	return f
 }
 
@@ -48,9 +48,9 @@ func (p *Program) Explore() {
 	}
 }
 
-func (p *Program) reach(f *Frame, hops int) {
-	if !f.explored && (hops <= maxHops || p.root.Unit.Main || f.Pkg == p.root) {
-		f.explored, f.hops, f.ID, f.Sites = true, hops, len(p.Frames), make([]Site, len(f.Func.Calls))
+func (p *Program) reach(f *Frame, at distance) {
+	if !f.explored && (at.hops <= maxHops || p.root.Unit.Main || f.Pkg == p.root) {
+		f.explored, f.distance, f.ID, f.Sites = true, at, len(p.Frames), make([]Site, len(f.Func.Calls))
 		p.Frames = append(p.Frames, f)
 	}
 }
@@ -77,6 +77,9 @@ func (p *Program) explore(f *Frame, call *ir.Call, site *Site) {
 			// A callback is judged where it is passed, so one frame serves all that a runner is given.
 			if i > 0 && use.kind == ir.FuncParam && !use.stored {
 				return nil
+			}
+			if i > 0 && use.kind == ir.StructParam && p.frameCount[&c.pkg.Funcs[c.fn]] >= maxDataFrames {
+				return p.opaque
 			}
 			return p.argument(f, call, c, i)
 		})
@@ -110,13 +113,9 @@ func (p *Program) addTarget(targets *[]Target, caller *Frame, c callee, arg func
 		target.Role = role
 	case c.pkg == nil:
 		target.Unread = true
-	case c.fn >= 0 && len(c.pkg.Funcs[c.fn].Calls) > 0:
+	case c.fn >= 0 && len(c.pkg.Funcs[c.fn].Calls) > 0 && caller.distanceTo(c.pkg).foreignHops <= maxForeignHops:
 		target.Frame = p.frame(c.pkg, c.fn, c.outer, arg)
-		hops := caller.hops
-		if c.pkg != caller.Pkg {
-			hops++
-		}
-		p.reach(target.Frame, hops)
+		p.reach(target.Frame, caller.distanceTo(c.pkg))
 	}
 	if !slices.Contains(*targets, target) {
 		*targets = append(*targets, target)

@@ -10,6 +10,10 @@ import (
 const (
 	maxDepth  = 10
 	maxFrames = 256
+	// maxForeignFrames takes the place of maxFrames in a dependency.
+	maxForeignFrames = 16
+	// maxDataFrames is the limit for arguments that are structs, which are mostly data.
+	maxDataFrames = 4
 )
 
 // Frame is a function with the values that its parameters have for some of its callers.
@@ -23,11 +27,24 @@ type Frame struct {
 	Sites []Site
 
 	// outer is the frame in which a function literal was evaluated.
-	outer    *Frame
-	args     []*node
-	depth    int
-	hops     int
+	outer *Frame
+	args  []*node
+	depth int
+	distance
 	explored bool
+}
+
+// distance counts the packages entered on the way to a frame, and the last of those that are dependencies.
+type distance struct{ hops, foreignHops int }
+
+func (f *Frame) distanceTo(pkg *Package) distance {
+	switch {
+	case pkg == f.Pkg:
+		return f.distance
+	case pkg.Unit.Project:
+		return distance{hops: f.hops + 1}
+	}
+	return distance{f.hops + 1, f.foreignHops + 1}
 }
 
 type frameKey struct {
@@ -57,7 +74,11 @@ func (p *Program) frame(pkg *Package, fn int, outer *Frame, arg func(int, paramU
 	if f, ok := p.frames[key]; ok {
 		return f
 	}
-	if depth > maxDepth || depth > 0 && p.frameCount[key.fn] >= maxFrames {
+	limit := maxFrames
+	if !pkg.Unit.Project {
+		limit = maxForeignFrames
+	}
+	if depth > maxDepth || depth > 0 && p.frameCount[key.fn] >= limit {
 		return p.general(pkg, fn)
 	}
 	f := &Frame{Pkg: pkg, Index: fn, Func: key.fn, outer: outer, args: args, depth: depth}

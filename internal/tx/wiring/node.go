@@ -23,6 +23,8 @@ type node struct {
 	has      map[value]bool
 	watchers []watcher
 	queued   bool
+	// foreign counts the values that were made in dependencies.
+	foreign int
 }
 
 type watcher struct {
@@ -73,12 +75,22 @@ func intern[K comparable](g *graph, nodes map[K]*node, key K, depth int, fill fu
 	return n
 }
 
-// smallSet is the size up to which a node is searched rather than hashed.
-const smallSet = 8
+const (
+	// smallSet is the size up to which a node is searched rather than hashed.
+	smallSet = 8
+	// maxForeign bounds the values from dependencies in one node. More than
+	// that is a framework's registry of plug-ins, not a service's wiring.
+	maxForeign = 8
+)
 
 func (g *graph) add(n *node, v value) {
 	if n.has[v] || n.has == nil && slices.Contains(n.values, v) {
 		return
+	}
+	if v.frame != nil && !v.frame.Pkg.Unit.Project {
+		if n.foreign++; n.foreign > maxForeign {
+			return
+		}
 	}
 	n.values = append(n.values, v)
 	if n.has != nil {

@@ -80,13 +80,10 @@ func (pkg *Package) Symbol(fn int) ir.Symbol {
 // running. What it does is then for that call's caller to say, who knows the argument.
 func (pkg *Package) Callback(fn int, value ir.Ref) (ir.Input, bool) {
 	input, ok := pkg.InputOf(value)
-	for ; ok && fn != input.Func; fn = pkg.Funcs[fn].Parent {
-		ok = fn > input.Func && pkg.Funcs[fn].Flags&ir.Escapes == 0
-		if !ok {
-			break
-		}
+	for ok && fn > input.Func && pkg.Funcs[fn].Flags&ir.Escapes == 0 {
+		fn = pkg.Funcs[fn].Parent
 	}
-	return input, ok
+	return input, ok && fn == input.Func
 }
 
 func directImport(unit *link.Unit, path string) *link.Unit {

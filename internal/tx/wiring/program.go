@@ -14,8 +14,11 @@ const (
 	// viewDepth is how many imports away a library's wiring is looked for.
 	viewDepth = 4
 	// maxHops is how many times a library's calls are followed into another package.
-	maxHops = 8
+	maxHops = 6
 )
+
+// maxForeignHops is how many packages deep a call is followed into dependencies.
+const maxForeignHops = 5
 
 // Program is a package with all that it imports.
 type Program struct {
@@ -33,6 +36,7 @@ type Program struct {
 
 	frames     map[frameKey]*Frame
 	frameCount map[*ir.Func]int
+	holders    map[*ir.Func]bool
 	graph
 }
 
@@ -41,7 +45,7 @@ func NewProgram(root *link.Unit, roles map[string]ir.Role) *Program {
 	p := &Program{
 		root: Load(root), roles: roles,
 		inView: map[string]bool{root.Path: true}, byPath: map[string]*Package{},
-		frames: map[frameKey]*Frame{}, frameCount: map[*ir.Func]int{},
+		frames: map[frameKey]*Frame{}, frameCount: map[*ir.Func]int{}, holders: map[*ir.Func]bool{},
 		graph: newGraph(),
 	}
 	level := []*link.Unit{root}
@@ -96,14 +100,6 @@ func search(root *link.Unit, path string) *link.Unit {
 		}
 	}
 	return nil
-}
-
-// Unread reports whether the call is a static one into a package that has no summary.
-func (p *Program) Unread(from *Package, call *ir.Call) bool {
-	if _, named := p.setting(call.Callee); named || call.Callee == (ir.Symbol{}) || call.Flags&ir.Invoke != 0 {
-		return false
-	}
-	return p.find(from, call.Callee.Pkg) == nil
 }
 
 func (p *Program) setting(fn ir.Symbol) (ir.Role, bool) {

@@ -35,6 +35,16 @@ type (
 	OutboxQuery struct{ config }
 )
 
+type Committer interface {
+	Commit(context.Context, *Tx) error
+}
+
+type CommitFunc func(context.Context, *Tx) error
+
+func (f CommitFunc) Commit(ctx context.Context, tx *Tx) error { return f(ctx, tx) }
+
+func (*Tx) OnCommit(func(Committer) Committer) {}
+
 func Open(driver *entsql.Driver) *Client { return &Client{config: config{driver}} }
 
 func (c *Client) Tx(context.Context) (*Tx, error)       { return &Tx{config: c.config}, nil }

@@ -2,6 +2,8 @@
 package settings
 
 import (
+	"database/sql"
+
 	"example.com/fixtures/txpublish/radio"
 )
 
@@ -11,7 +13,7 @@ type Keeper interface{ Guard(fn func()) }
 
 func Shout() {}
 
-func Trace() error { return radio.Send("telemetry") }
+func Trace(*sql.Tx) error { return radio.Send("telemetry") }
 
 type Auditor interface{ Record() error }
 
@@ -24,7 +26,7 @@ func named(keeper Keeper, mailer Mailer) {
 	keeper.Guard(func() {
 		mailer.Post() // want "in-transaction"
 		Shout()       // want "in-transaction"
-		_ = Trace()
+		_ = Trace(nil)
 		_ = audit.Record()
 	})
 	mailer.Post()

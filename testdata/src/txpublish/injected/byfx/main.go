@@ -17,9 +17,14 @@ type sinks struct {
 
 var module = fx.Module("sinks", fx.Provide(
 	func() port.Sink { return adapter.Mute{} },
-	func() sinks { return sinks{Stored: adapter.Outbox{}, Member: &adapter.Broker{}} },
+	func() sinks { return sinks{Stored: adapter.Outbox{}, Member: adapter.Outbox{}} },
 	fx.Annotate(adapter.NewBroker, fx.As(new(port.Sink)), fx.ResultTags(`name:"loud"`)),
+	asMember(adapter.NewBroker),
 ))
+
+func asMember(constructor any) any {
+	return fx.Annotate(constructor, fx.As(new(port.Sink)), fx.ResultTags(`group:"sinks"`))
+}
 
 func main() {
 	fx.New(
