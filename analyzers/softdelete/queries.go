@@ -41,10 +41,12 @@ func (c *checker) checkQuery(q *queries.Query) {
 // excuses reports whether v shows that a branch adds the filter which is missing from broken.
 // A variant that is clean only for want of a stray OR shows no such thing.
 func (v verdict) excuses(broken verdict, site report.Site) bool {
-	if _, alsoBroken := v.violations[site]; alsoBroken || v.Err == nil && !slices.Contains(v.sites, site) {
+	violation := broken.violations[site]
+	present := slices.Contains(v.sites, site) || v.MayUse(violation.Table.Name)
+	if _, alsoBroken := v.violations[site]; alsoBroken || !present {
 		return false
 	}
-	column := broken.violations[site].Marker.Column
+	column := violation.Marker.Column
 	return v.deliberate[site] || v.Mentions(column) > broken.Mentions(column)
 }
 

@@ -59,7 +59,7 @@ func guardedInBranch(q *queries.Query, u update, all []update) bool {
 	return slices.ContainsFunc(all, func(other update) bool {
 		return other.site == u.site && other.variant != u.variant && (other.guarded() || other.Doubtful && !other.variant.Upserts)
 	}) || slices.ContainsFunc(q.Variants, func(v *queries.Variant) bool {
-		return v.Err != nil && v.Mentions(u.Version) > u.variant.Mentions(u.Version)
+		return v.MayUse(u.Table.Name) && v.Mentions(u.Version) > u.variant.Mentions(u.Version)
 	})
 }
 

@@ -53,7 +53,7 @@ func (s *Struct) storageEvidence() string {
 		return "embeds bun.BaseModel"
 	case s.has(isTaggedKey):
 		return "has a primary key in its tags"
-	case s.has(isDBKey) && s.has(isDBUpdateTime):
+	case s.has(isDBKey) && s.has(isDBUpdateTime) && !isProjectionName(s.Name):
 		return "has db tags with an id and an update time"
 	}
 	return ""
@@ -157,6 +157,13 @@ func isMessageName(name string) bool {
 		})
 	}
 	return false
+}
+
+// isProjectionName holds for names that only an ORM's declaration could turn into a table's, such as UserWithRole.
+func isProjectionName(name string) bool {
+	words := strings.Split(strings.TrimSuffix(strings.TrimSuffix(Snake(name), "_db"), "_row"), "_")
+	return len(words) > 1 && (slices.Contains(words, "with") ||
+		slices.Contains([]string{"info", "detail", "overview", "preview", "stats"}, words[len(words)-1]))
 }
 
 // DeletionFault returns the column by which the type marks deletion in a way that does not work, or nil:

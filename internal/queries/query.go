@@ -71,6 +71,11 @@ func (v *Variant) Mentions(column string) int {
 	return strings.Count(strings.ToLower(v.Text), strings.ToLower(column)) + strings.Count(v.Text, query.Hole)
 }
 
+// MayUse reports whether a variant that was not understood has a table's name in its text.
+func (v *Variant) MayUse(name query.Name) bool {
+	return v.Err != nil && strings.Contains(strings.ToLower(v.Text), strings.ToLower(name.Table))
+}
+
 // Has reports whether match holds for a statement of any variant, at any depth.
 func (q *Query) Has(match func(*query.Statement) bool) bool {
 	return slices.ContainsFunc(q.Variants, func(v *Variant) bool {

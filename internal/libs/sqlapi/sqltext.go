@@ -36,6 +36,7 @@ type Form uint8
 // The forms of functions.
 const (
 	Keep       Form = iota + 1 // the first string argument, changed in no way that matters
+	Words                      // text, as a list to be joined again
 	Digits                     // a number
 	Sprintf                    // format, operands
 	Sprint                     // operands
@@ -103,6 +104,8 @@ var Forms = libs.Table[Form]{
 	"strconv.Itoa": Digits, "strconv.FormatInt": Digits, "strconv.FormatUint": Digits,
 	"strings.Join": JoinText, "strings.Replace": Replace, "strings.ReplaceAll": Replace,
 	"strings.TrimSpace": Keep, "strings.ToLower": Keep, "strings.ToUpper": Keep, "strings.Clone": Keep, "strings.Repeat": Keep,
+	"strings.Replacer.Replace": Keep, "regexp.Regexp.ReplaceAllString": Keep, "regexp.Regexp.ReplaceAllStringFunc": Keep,
+	"strings.Fields": Words, "strings.TrimLeft": Keep,
 	"strings.TrimPrefix": TrimPrefix, "strings.TrimSuffix": TrimSuffix, "strings.TrimRight": TrimSet, "strings.Trim": TrimSet,
 	"strings.Builder.WriteString": Write, "strings.Builder.WriteByte": Write, "strings.Builder.WriteRune": Write,
 	"strings.Builder.Write": Write, "strings.Builder.Reset": Reset,

@@ -58,12 +58,21 @@ func (in *interpreter) classify(fn *types.Func) *callee {
 		c.builder = sqlapi.BuilderOf(receiver.Type())
 		c.op = c.builder.Op(fn.Name())
 	case results.Len() == 0:
+	case !standard && !in.isOwn(path) && !c.message && tidiesText(fn.Signature()):
+		c.form = sqlapi.Keep
 	case abstract && (fn.Name() == "Rebind" || fn.Name() == "BindNamed"):
 		c.form = sqlapi.Keep
 	case abstract || isLibrary:
 		c.classifyStart(fn, isLibrary)
 	}
 	return c
+}
+
+// tidiesText reports whether a function maps a string to a string. In a third party's
+// package that is for indenting or quoting, since it knows nothing of the project's filters.
+func tidiesText(signature *types.Signature) bool {
+	return signature.Recv() == nil && signature.Params().Len() == 1 && signature.Results().Len() == 1 &&
+		isString(signature.Params().At(0).Type()) && isString(signature.Results().At(0).Type())
 }
 
 // classifyStart recognises the constructors of chains, also where an interface of the project repeats them.

@@ -81,7 +81,7 @@ func (f *frame) operands(c *invocation) {
 
 func (f *frame) invoke(c *invocation) []*term.Term {
 	switch {
-	case c.form != 0:
+	case c.form != 0 && f.summary(c.fn) == nil:
 		return f.applyForm(c)
 	case c.builder != 0:
 		return f.step(c)
@@ -167,6 +167,8 @@ func (f *frame) applyForm(c *invocation) []*term.Term {
 	case sqlapi.Keep:
 		i := slices.IndexFunc(c.Args, func(arg ast.Expr) bool { return isString(f.typeOf(arg)) })
 		return []*term.Term{c.values[max(i, 0)]}
+	case sqlapi.Words:
+		return []*term.Term{term.New(term.List, term.New(term.Item, params[0]))}
 	case sqlapi.Digits:
 		return []*term.Term{{Class: term.Number}}
 	case sqlapi.Contents:

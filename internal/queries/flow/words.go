@@ -47,7 +47,7 @@ func mentionsSQL(t *term.Term) bool {
 // mayBeStatement is a cheap test that every select, update and delete passes.
 func mayBeStatement(t *term.Term) bool {
 	return t.Contains(func(t *term.Term) bool {
-		return t.Kind == term.Step || t.Kind == term.Literal && strings.ContainsAny(t.Text, " \n\t") && hasWord(t.Text, statementWords, 0)
+		return t.Kind == term.Step || t.Kind == term.Literal && hasWord(t.Text, statementWords, 0)
 	})
 }
 

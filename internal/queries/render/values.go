@@ -21,6 +21,11 @@ func (r *renderer) bind(sql text, args []*term.Term) text {
 	next := 0
 	return sql.expand("?", func(before, rest string) (int, text) {
 		name := rest[1 : len(rest)-len(strings.TrimLeftFunc(rest[1:], isWordRune))]
+		var gap text
+		if strings.EqualFold(name, "and") || strings.EqualFold(name, "or") {
+			// A missing space between two pieces does no harm once the value is in place.
+			name, gap = "", plain(" ")
+		}
 		index, err := strconv.Atoi(name)
 		switch {
 		case name == "" && !strings.HasSuffix(before, `\`):
@@ -36,7 +41,7 @@ func (r *renderer) bind(sql text, args []*term.Term) text {
 		if words := strings.Fields(before[max(0, len(before)-8):]); len(words) > 0 && strings.EqualFold(words[len(words)-1], "in") {
 			value = bracketed(value)
 		}
-		return 1 + len(name), value
+		return 1 + len(name), concat(value, gap)
 	})
 }
 
