@@ -39,7 +39,7 @@ func (c *checker) checkQueries() {
 				updates = append(updates, c.judge(variant, statement)...)
 			}
 		}
-		if q.Func != nil {
+		if q.Call != nil {
 			locks = append(locks, locked[q.Func]...)
 			locked[q.Func] = locks
 		}

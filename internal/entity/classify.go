@@ -129,7 +129,7 @@ func cutEvent(name string) (verb, rest string) {
 
 // isBase reports whether the struct has nothing but the columns that every table shares.
 func (s *Struct) isBase() bool {
-	return !s.has(func(field Field) bool {
+	return isBaseName(s.Name) || !s.has(func(field Field) bool {
 		if field.Embedded != nil || isTaggedKey(field) || field.Type > sqlapi.BoolField || field.Tag.Get("gorm") == "-" {
 			return false
 		}
@@ -139,6 +139,14 @@ func (s *Struct) isBase() bool {
 		version := field.Type == sqlapi.IntegerField && slices.Contains(VersionFields, field.Name)
 		return !event && !version && !slices.Contains(baseColumns, name)
 	})
+}
+
+// isBaseName holds for names such as BaseModel and TenantScoped, whose columns are shared whatever they are called.
+func isBaseName(name string) bool {
+	telling := []string{"base", "common", "abstract", "mixin", "scoped", "audited", "auditable", "owned"}
+	vague := []string{"model", "entity", "record", "fields", "tenant"}
+	words := slices.DeleteFunc(strings.Split(Snake(name), "_"), func(word string) bool { return slices.Contains(vague, word) })
+	return len(words) > 0 && !slices.ContainsFunc(words, func(word string) bool { return !slices.Contains(telling, word) })
 }
 
 // isMessageName reports whether a type is named as a request, a response or a projection.

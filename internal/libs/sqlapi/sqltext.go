@@ -9,7 +9,7 @@ import (
 )
 
 // runnerVerbs start the names of the functions by which every database library runs SQL text.
-var runnerVerbs = []string{"Exec", "Query", "Prepare", "Select", "Get", "Named", "Must", "Queue", "Raw"}
+var runnerVerbs = []string{"Exec", "Query", "Prepare", "Select", "Get", "Named", "Must", "Queue", "Enqueue", "Raw"}
 
 // SoundsLikeRunner reports whether a function is named like those that run SQL text.
 func SoundsLikeRunner(name string) bool {

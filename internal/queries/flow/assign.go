@@ -61,14 +61,15 @@ func (f *frame) assign(target ast.Expr, value *term.Term) {
 	switch target := ast.Unparen(target).(type) {
 	case *ast.Ident:
 		obj := f.info.ObjectOf(target)
-		if obj == nil || isGlobal(obj) {
+		switch {
+		case obj == nil:
+		case isGlobal(obj):
 			f.markParams(&f.made.Inert, value)
-			return
+		case value.Kind == term.Unknown:
+			f.vars[obj] = value.As(classOf(obj.Type(), obj.Name()))
+		default:
+			f.vars[obj] = value
 		}
-		if value.Kind == term.Unknown {
-			value = value.As(classOf(obj.Type(), obj.Name()))
-		}
-		f.vars[obj] = value
 	case *ast.StarExpr:
 		f.assign(target.X, value)
 	case *ast.UnaryExpr:

@@ -4,7 +4,6 @@ import (
 	"go/ast"
 	"go/types"
 	"slices"
-	"strconv"
 
 	"golang.org/x/tools/go/types/typeutil"
 
@@ -63,6 +62,8 @@ func (f *frame) operands(c *invocation) {
 		c.receiver, c.fn, c.callee = &term.Term{}, nil, dynamicCallee
 	default:
 		c.receiver, c.receiverExpr = f.expr(selector.X), selector.X
+		// Unlike the callee, the selected method knows its receiver's type arguments.
+		c.fn, _ = selection.Obj().(*types.Func)
 		owner := selection.Recv()
 		for _, i := range selection.Index()[:len(selection.Index())-1] {
 			if fields := structOf(owner); fields != nil && sqlapi.BuilderOf(owner) == 0 {
@@ -158,64 +159,4 @@ func (f *frame) typedValues(c *invocation) []*term.Term {
 		}
 	}
 	return values
-}
-
-// applyForm runs a function that makes text or a part of a statement.
-func (f *frame) applyForm(c *invocation) []*term.Term {
-	params := c.parameters(c.values)
-	switch c.form {
-	case sqlapi.Keep:
-		i := slices.IndexFunc(c.Args, func(arg ast.Expr) bool { return isString(f.typeOf(arg)) })
-		return []*term.Term{c.values[max(i, 0)]}
-	case sqlapi.Words:
-		return []*term.Term{term.New(term.List, term.New(term.Item, params[0]))}
-	case sqlapi.Digits:
-		return []*term.Term{{Class: term.Number}}
-	case sqlapi.Contents:
-		if c.receiver.Kind == term.Nil {
-			return nil
-		}
-		return []*term.Term{c.receiver}
-	case sqlapi.Reset:
-		f.assign(c.receiverExpr, term.New(term.Concat))
-	case sqlapi.Write, sqlapi.Fprintf:
-		f.write(c, params)
-	case sqlapi.ReadFile:
-		files := append([]*term.Term{c.receiver}, params...)[len(params)-1]
-		if file := term.Select(files, params[len(params)-1]); file.Kind != term.Nil {
-			return []*term.Term{file}
-		}
-	default:
-		return []*term.Term{term.Term{Kind: term.Call, Form: c.form}.With(params...)}
-	}
-	return nil
-}
-
-func (f *frame) write(c *invocation, params []*term.Term) {
-	buffer, old := c.receiverExpr, c.receiver
-	if buffer == nil {
-		buffer, old, params = c.Args[0], params[0], params[1:]
-	}
-	more := params[0]
-	switch {
-	case c.form == sqlapi.Fprintf:
-		more = term.Term{Kind: term.Call, Form: sqlapi.Sprintf}.With(params...)
-	case c.signature.Variadic():
-		more = term.Term{Kind: term.Call, Form: sqlapi.Sprint}.With(params...)
-	case more.Kind == term.Constant:
-		more = character(more.Text)
-	}
-	if isTextBuffer(f.typeOf(buffer)) {
-		f.assign(buffer, term.Extend(term.Concat, old, more))
-	} else {
-		f.markParams(&f.made.Inert, more)
-	}
-}
-
-func character(code string) *term.Term {
-	n, err := strconv.ParseInt(code, 10, 32)
-	if err != nil {
-		return &term.Term{}
-	}
-	return term.Text(string(rune(n)))
 }

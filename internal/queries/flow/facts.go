@@ -58,17 +58,15 @@ func (in *interpreter) exportSummary(fn *types.Func, full *term.Summary) {
 }
 
 func (in *interpreter) exportValue(obj types.Object) {
-	switch obj := obj.(type) {
-	case *types.Const:
-		if !obj.Exported() || obj.Val().Kind() != constant.String || !namesTable(constant.StringVal(obj.Val())) {
-			return
-		}
-	case *types.Var:
-	default:
+	_, wanted := obj.(*types.Var)
+	if c, ok := obj.(*types.Const); ok {
+		// The value of any other is all that its users need, and they have that.
+		wanted = c.Val().Kind() == constant.String && namesTable(constant.StringVal(c.Val()))
+	}
+	if !wanted || !obj.Exported() {
 		return
 	}
-	// An unexported variable is evaluated for the statements that its initializer may run.
-	if value := exportable(in.global(obj), obj.Type()); obj.Exported() && value.Kind != term.Unknown {
+	if value := exportable(in.global(obj), obj.Type()); value.Kind != term.Unknown {
 		in.pass.ExportObjectFact(obj, &valueFact{value})
 	}
 }

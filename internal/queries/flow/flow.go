@@ -6,6 +6,7 @@ package flow
 
 import (
 	"go/ast"
+	"go/token"
 	"go/types"
 
 	"golang.org/x/tools/go/analysis"
@@ -46,10 +47,15 @@ type interpreter struct {
 	summaries map[*types.Func]*term.Summary
 	callees   map[*types.Func]*callee
 	// stores holds what is assigned to constants, package-level variables and unexported fields. A nil entry is unknown.
-	stores  map[types.Object][]ast.Expr
-	globals map[types.Object]*term.Term
-	cursors map[*ast.FuncDecl]inspector.Cursor
-	names   int
+	stores map[types.Object][]ast.Expr
+	// reassigned holds the fields that are set other than in a literal, and so may be built up piece by piece.
+	reassigned map[types.Object]bool
+	// initializers holds the values in the declarations of package-level variables.
+	initializers map[ast.Expr]bool
+	evaluated    map[ast.Expr]*term.Term
+	globals      map[types.Object]*term.Term
+	cursors      map[*ast.FuncDecl]inspector.Cursor
+	names        int
 }
 
 // Run reports the package's executions to the observer, each function's in the order of its
@@ -58,24 +64,27 @@ func Run(pass *analysis.Pass, entities *entity.Reader, embedded map[types.Object
 	in := &interpreter{
 		pass: pass, info: pass.TypesInfo, entities: entities, observer: observer,
 		bodies: map[*types.Func]*ast.FuncDecl{}, summaries: map[*types.Func]*term.Summary{}, callees: map[*types.Func]*callee{},
-		stores: map[types.Object][]ast.Expr{}, globals: embedded, cursors: map[*ast.FuncDecl]inspector.Cursor{},
+		stores: map[types.Object][]ast.Expr{}, reassigned: map[types.Object]bool{}, initializers: map[ast.Expr]bool{},
+		evaluated: map[ast.Expr]*term.Term{}, globals: embedded, cursors: map[*ast.FuncDecl]inspector.Cursor{},
 	}
 	var funcs []*types.Func
+	var initializers []ast.Expr
 	for _, file := range scope.Of(pass).Files {
 		// Generated code can be most of a project, and only sqlc's holds queries that are checked.
 		read := !scope.Of(pass).Generated(file) || scope.IsSqlc(file)
 		for _, decl := range file.Decls {
-			fn, isFunc := decl.(*ast.FuncDecl)
-			if read || !isFunc {
-				in.collectStores(decl)
-			}
-			if !read || !isFunc || fn.Body == nil {
-				continue
-			}
-			if obj, ok := in.info.Defs[fn.Name].(*types.Func); ok {
-				in.bodies[obj], funcs = fn, append(funcs, obj)
+			if values, ok := decl.(*ast.GenDecl); ok {
+				in.collectStores(values)
+				if read {
+					initializers = append(initializers, in.addInitializers(values)...)
+				}
+			} else if fn, ok := decl.(*ast.FuncDecl); ok && read {
+				funcs = append(funcs, in.addFunc(fn)...)
 			}
 		}
+	}
+	for _, expr := range initializers {
+		in.detached(expr)
 	}
 	for _, fn := range funcs {
 		in.exportSummary(fn, in.summary(fn))
@@ -83,6 +92,28 @@ func Run(pass *analysis.Pass, entities *entity.Reader, embedded map[types.Object
 	for _, name := range pass.Pkg.Scope().Names() {
 		in.exportValue(pass.Pkg.Scope().Lookup(name))
 	}
+}
+
+func (in *interpreter) addInitializers(decl *ast.GenDecl) (added []ast.Expr) {
+	for _, spec := range decl.Specs {
+		if spec, ok := spec.(*ast.ValueSpec); ok && decl.Tok == token.VAR {
+			added = append(added, spec.Values...)
+		}
+	}
+	for _, expr := range added {
+		in.initializers[expr] = true
+	}
+	return added
+}
+
+func (in *interpreter) addFunc(decl *ast.FuncDecl) (added []*types.Func) {
+	fn, ok := in.info.Defs[decl.Name].(*types.Func)
+	if !ok || decl.Body == nil {
+		return nil
+	}
+	in.collectStores(decl)
+	in.bodies[fn] = decl
+	return []*types.Func{fn}
 }
 
 // summary returns what a function does, or nil if that is unknown, as it is while the function is being run.

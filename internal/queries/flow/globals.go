@@ -27,6 +27,9 @@ func (in *interpreter) collectStores(decl ast.Decl) {
 			}
 		case *ast.AssignStmt:
 			for i, target := range n.Lhs {
+				if selector, ok := target.(*ast.SelectorExpr); ok {
+					in.noteReassigned(selector.Sel)
+				}
 				if n.Tok == token.ASSIGN {
 					in.addStore(target, valueAt(n.Rhs, i, len(n.Lhs)))
 				} else if n.Tok != token.DEFINE {
@@ -84,6 +87,12 @@ func (in *interpreter) addStore(target, value ast.Expr) {
 	}
 }
 
+func (in *interpreter) noteReassigned(name *ast.Ident) {
+	if field, ok := in.info.Uses[name].(*types.Var); ok && isFollowedField(field) {
+		in.reassigned[field.Origin()] = true
+	}
+}
+
 func (in *interpreter) spoilGlobal(owner ast.Expr) {
 	if name, ok := owner.(*ast.Ident); ok {
 		in.addStore(name, nil)
@@ -103,7 +112,6 @@ func (in *interpreter) global(obj types.Object) *term.Term {
 		return value
 	}
 	in.globals[obj] = &term.Term{Class: classOf(obj.Type(), obj.Name())}
-	field, _ := obj.(*types.Var)
 	stores := in.stores[obj]
 	switch {
 	case obj.Pkg() != in.pass.Pkg:
@@ -113,7 +121,7 @@ func (in *interpreter) global(obj types.Object) *term.Term {
 	case slices.Contains(stores, nil):
 	case len(stores) == 1:
 		in.globals[obj] = in.detached(stores[0])
-	case len(stores) > 1 && len(stores) <= maxStores && field != nil && field.IsField():
+	case len(stores) > 1 && len(stores) <= maxStores && !isGlobal(obj) && !in.reassigned[obj]:
 		var values []*term.Term
 		for _, store := range stores {
 			values = append(values, in.detached(store))
@@ -128,9 +136,13 @@ func (in *interpreter) global(obj types.Object) *term.Term {
 
 // detached evaluates an expression apart from the function that it is in, whose variables are then unknown.
 func (in *interpreter) detached(expr ast.Expr) *term.Term {
-	f := in.newFrame(nil, in.newName(), types.NewSignatureType(nil, nil, nil, nil, nil, false))
-	f.muted = in.pass.Pkg.Scope().Innermost(expr.Pos()).Parent() != in.pass.Pkg.Scope()
-	return f.expr(expr)
+	if _, ok := in.evaluated[expr]; !ok {
+		in.evaluated[expr] = &term.Term{}
+		f := in.newFrame(nil, in.newName(), types.NewSignatureType(nil, nil, nil, nil, nil, false))
+		f.muted = !in.initializers[expr]
+		in.evaluated[expr] = f.expr(expr)
+	}
+	return in.evaluated[expr]
 }
 
 // use returns the value of a constant, a package-level variable or a field, at a place where it is named.

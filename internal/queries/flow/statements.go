@@ -60,8 +60,7 @@ func (f *frame) statement(stmt ast.Stmt) {
 		f.cases(stmt.Body)
 	case *ast.TypeSwitchStmt:
 		f.statement(stmt.Init)
-		f.statement(stmt.Assign)
-		f.cases(stmt.Body)
+		f.typeSwitch(stmt)
 	case *ast.SelectStmt:
 		f.cases(stmt.Body)
 	}
@@ -105,6 +104,20 @@ func (f *frame) ifStatement(stmt *ast.IfStmt) {
 	then := f.branch(before, func() { f.statements(stmt.Body.List) })
 	otherwise := f.branch(before, func() { f.statement(stmt.Else) })
 	f.join(before, []state{then, otherwise})
+}
+
+func (f *frame) typeSwitch(stmt *ast.TypeSwitchStmt) {
+	if guard, ok := stmt.Assign.(*ast.AssignStmt); ok {
+		value := f.expr(guard.Rhs[0])
+		for _, clause := range stmt.Body.List {
+			if obj := f.info.Implicits[clause]; obj != nil {
+				f.vars[obj] = value
+			}
+		}
+	} else {
+		f.statement(stmt.Assign)
+	}
+	f.cases(stmt.Body)
 }
 
 func (f *frame) cases(body *ast.BlockStmt) {

@@ -178,6 +178,8 @@ func (b *bunChain) expandNames(sql text) text {
 			return 1 + len(name), b.model.table().through(b.model, b.unscoped)
 		case slices.Contains([]string{"TableName", "PKs", "TablePKs", "Columns", "TableColumns"}, name):
 			return 1 + len(name), hole
+		case b.model != nil && b.model.Mapping.Column(name) != nil:
+			return 1 + len(name), b.modelValue(name)
 		}
 		return 0, nil
 	})

@@ -1,0 +1,2 @@
+CREATE TABLE scratch (id bigint);
+INSERT INTO scratch SELECT id FROM members;

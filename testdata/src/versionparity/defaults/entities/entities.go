@@ -1,0 +1,144 @@
+// Package entities declares what is and is not an entity.
+package entities
+
+import (
+	"database/sql"
+	"time"
+
+	"github.com/jackc/pgx/v5/pgtype"
+	"github.com/uptrace/bun"
+	"gorm.io/gorm"
+)
+
+type Base struct {
+	gorm.Model
+	TenantID  int
+	CreatedBy string
+}
+
+type Depot struct { // want "entity Depot has no version"
+	Base
+	City string
+}
+
+type DepotWithCount struct {
+	Depot
+	Trucks int
+}
+
+type Lock struct{ LockVersion *int32 }
+
+type Truck struct {
+	Base
+	Lock  Lock `gorm:"embedded;embeddedPrefix:truck_"`
+	Plate string
+}
+
+type Van struct {
+	ID      int `gorm:"primaryKey"`
+	Plate   string
+	Seats   int
+	Version int
+}
+
+type Driver struct {
+	ID       int `gorm:"primaryKey"`
+	Name     string
+	Revision sql.Null[int64]
+}
+
+type Route struct {
+	ID            int         `db:"id"`
+	Name          string      `db:"name"`
+	RecordVersion pgtype.Int8 `db:"record_version"`
+	ModifiedAt    time.Time   `db:"modified_at"`
+}
+
+type Stop struct { // want "entity Stop"
+	ID         int       `db:"id"`
+	Name       string    `db:"name"`
+	Version    int       `db:"-"`
+	ModifiedAt time.Time `db:"modified_at"`
+}
+
+type Card struct {
+	ID      int    `db:"card_id"`
+	Pin     string `db:"card_pin"`
+	Version int    `db:"card_version"`
+	Updated int64  `db:"card_updated"`
+}
+
+type StopResponse struct {
+	ID        int       `db:"id"`
+	Name      string    `db:"name"`
+	UpdatedAt time.Time `db:"updated_at"`
+}
+
+type StopDetail StopResponse
+
+type LeaveRequest struct { // want "entity LeaveRequest"
+	ID   int `gorm:"primaryKey"`
+	Days int
+}
+
+type Firmware struct { // want "entity Firmware"
+	ID      int `gorm:"primaryKey"`
+	Version string
+}
+
+type Tag struct { // want "entity Tag"
+	bun.BaseModel `bun:"table:tags"`
+	ID            int `bun:",pk"`
+}
+
+type TagUse struct {
+	Tag  `bun:",extend"`
+	Uses int
+}
+
+type Parcel struct {
+	ID      int `bun:",pk"`
+	Label   string
+	Version int
+}
+
+// Tariff is replaced, never changed.
+//
+//platformlint:immutable
+type Tariff struct {
+	ID   int `gorm:"primaryKey"`
+	Name string
+}
+
+type Receipt struct{ Cents int } // want "entity Receipt"
+
+type Stamp struct{ Text string } // want "entity Stamp"
+
+type Ticket struct{ Text string } // want "entity Ticket"
+
+type VanPatch struct{ Plate string }
+
+//platformlint:immutable
+type Reading struct{ Litres int }
+
+type Hooked struct {
+	ID      int `gorm:"primaryKey"`
+	Name    string
+	Version int
+}
+
+func (h *Hooked) BeforeUpdate(tx *gorm.DB) error {
+	tx.Statement.Where("version = ?", h.Version)
+	tx.Statement.SetColumn("Version", h.Version+1)
+	return nil
+}
+
+type TenantScoped struct {
+	ID      int `gorm:"primaryKey"`
+	FleetID int
+}
+
+type Garage struct { // want "entity Garage"
+	TenantScoped
+	City string
+}
