@@ -108,7 +108,7 @@ func (c *Code) starts(file *source.File, e Entry) []int {
 	for n := range ast.Preorder(file.Syntax()) {
 		add(n.Pos(), 0)
 		if literal, ok := n.(*ast.BasicLit); ok && e.Rule.AboutQuery() {
-			for _, span := range sqlToken.FindAllStringIndex(literal.Value, -1) {
+			for _, span := range sqlToken.FindAllStringIndex(file.Between(literal.Pos(), literal.End()), -1) {
 				add(n.Pos(), span[0])
 			}
 		}

@@ -67,17 +67,17 @@ func identify(file *source.File, rule rules.ID, offset int) *Candidate {
 		code, _, _ = strings.Cut(file.Text[offset:], "\n")
 		c.words = strings.Fields(code)
 	case !file.IsGo():
-		code = sqlStatementAround(file.Text, offset)
-		c.words = append(sqlWords(code), wordAt(file.Text, offset))
-		code = sqlComment.ReplaceAllString(code, " ")
+		start, end := sqlStatementAround(file.Text, offset)
+		c.words = tableWords(sqlWords(file.Text[start:end]), file.Text[start:offset], file.Text[offset:end])
+		code = sqlComment.ReplaceAllString(file.Text[start:end], " ")
 	default:
 		path, _ := astutil.PathEnclosingInterval(file.Syntax(), pos, pos+1)
 		subject := subjectOf(rule, path)
 		c.words = words(file, rule.AboutQuery(), subject)
 		if literal, ok := path[0].(*ast.BasicLit); ok && rule.AboutQuery() && literal.Kind == token.STRING {
-			c.words = append(c.words, wordAt(file.Text, offset))
+			c.words = tableWords(c.words, unescaped.Replace(file.Between(literal.Pos(), pos)), unescaped.Replace(file.Between(pos, literal.End())))
 		}
-		code = file.Text[file.Position(subject.Pos()).Offset:file.Position(subject.End()).Offset]
+		code = file.Between(subject.Pos(), subject.End())
 		before, after = neighbours(file, path)
 	}
 	c.Code, c.Before, c.After = hash(c.words, codeDigits), hash(before, neighbourDigits), hash(after, neighbourDigits)
@@ -86,17 +86,6 @@ func identify(file *source.File, rule rules.ID, offset int) *Candidate {
 }
 
 func sqlDeclaration(path string) string { return url.PathEscape(filepath.Base(path)) }
-
-func sqlStatementAround(text string, offset int) string {
-	start, end := 0, len(text)
-	for _, separator := range []string{";", "-- name:"} {
-		start = max(start, strings.LastIndex(text[:offset], separator))
-		if n := strings.Index(text[offset:], separator); n >= 0 {
-			end = min(end, offset+n)
-		}
-	}
-	return strings.TrimPrefix(text[start:end], ";")
-}
 
 // subjectOf picks the code that makes a finding the one it is, from the nodes around its start, innermost first.
 // Too little, and another violation could take its place; too much, and a harmless edit would revive it.

@@ -5,6 +5,8 @@ import (
 	"go/token"
 	"slices"
 	"strings"
+
+	"github.com/platformlint/platformlint/internal/report"
 )
 
 // Matching pairs entries with the findings that they excuse, one to one.
@@ -14,6 +16,39 @@ type Matching struct {
 	// New holds the findings that no entry excuses, and Left the entries that excuse none, both in their first order.
 	New  []*Candidate
 	Left []Entry
+}
+
+// Ungroup returns a finding for each place of a group. Each has its own entry, so
+// that repairing one member does not revive the rest, and adding one is noticed.
+func Ungroup(findings []report.Finding) []report.Finding {
+	var members []report.Finding
+	for _, finding := range findings {
+		if len(finding.Also) > 0 {
+			finding.Also = append([]report.Site{finding.Site}, finding.Also...)
+			for _, finding.Site = range finding.Also {
+				members = append(members, finding)
+			}
+		} else {
+			members = append(members, finding)
+		}
+	}
+	return members
+}
+
+// NewFindings returns the findings of New, with one for each group that was given to [Ungroup].
+func (m *Matching) NewFindings() []report.Finding {
+	var findings []report.Finding
+	groups := map[report.Site]bool{}
+	for _, c := range m.New {
+		if group := c.Finding.Also; len(group) > 0 {
+			if groups[group[0]] {
+				continue
+			}
+			groups[group[0]] = true
+		}
+		findings = append(findings, c.Finding)
+	}
+	return findings
 }
 
 // Match applies entries to findings.

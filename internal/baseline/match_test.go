@@ -122,6 +122,11 @@ func TestMatch(t *testing.T) {
 			`const q = "SELECT 1 FROM t JOIN a ON x JOIN ‸b ON y WHERE a.deleted_at IS NULL"`,
 		},
 		{
+			"an edit outside the subquery at fault", rules.Select, "a.go",
+			`const q = "SELECT a FROM t WHERE f(x) AND id IN (SELECT max(id) FROM (‸users) WHERE (b))"`,
+			`const q = "SELECT a, c FROM t WHERE id IN (SELECT max(id)\nFROM (‸users) WHERE (b)) OR id IN (SELECT id FROM !users)"`,
+		},
+		{
 			"a file of queries gains one", rules.Select, "my queries.sql",
 			"-- name: A\nSELECT a FROM ‸users;\n",
 			"-- name: B\nSELECT b FROM !users;\n\n-- name: Renamed\nSELECT a\nFROM ‸users;\n",

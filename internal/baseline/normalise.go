@@ -4,7 +4,6 @@ import (
 	"go/ast"
 	"go/scanner"
 	"go/token"
-	"regexp"
 	"strconv"
 	"strings"
 	"unicode"
@@ -37,10 +36,10 @@ func words(file *source.File, isSQL bool, nodes ...ast.Node) []string {
 
 func eachToken(file *source.File, node ast.Node, yield func(tok token.Token, text string)) {
 	locals, bodies := landmarks(file.Syntax(), node)
-	start, end := file.Position(node.Pos()).Offset, file.Position(node.End()).Offset
-	piece := token.NewFileSet().AddFile("", int(node.Pos()), end-start)
+	code := file.Between(node.Pos(), node.End())
+	piece := token.NewFileSet().AddFile("", int(node.Pos()), len(code))
 	var lexer scanner.Scanner
-	lexer.Init(piece, []byte(file.Text[start:end]), nil, 0)
+	lexer.Init(piece, []byte(code), nil, 0)
 	for skipTo := token.NoPos; ; {
 		pos, tok, text := lexer.Scan()
 		skipTo = max(skipTo, bodies[pos])
@@ -83,27 +82,6 @@ func landmarks(file *ast.File, node ast.Node) (locals map[token.Pos]bool, bodies
 // isLocal relies on the parser's resolution, which needs no types and so is the same under every driver.
 func isLocal(file *ast.File, id *ast.Ident) bool {
 	return id.Obj != nil && id.Obj.Kind != ast.Fun && file.Scope.Lookup(id.Name) != id.Obj //nolint:staticcheck // see above
-}
-
-var (
-	sqlComment = regexp.MustCompile(`--[^\n]*|(?s:/\*.*?\*/)`)
-	sqlToken   = regexp.MustCompile(`[\pL\pN_$]+|\S`)
-	// Repairing one table of a query must not revive the finding about another.
-	sqlLiveFilter = regexp.MustCompile(`\b(?:(?:where|and)\s+)?(?:[\w"]+\.)?"?deleted_at"?\s+is\s+null\b|\b(?:where|and)\b`)
-)
-
-func sqlWords(text string) []string {
-	text = sqlComment.ReplaceAllString(strings.ToLower(text), " ")
-	return sqlToken.FindAllString(sqlLiveFilter.ReplaceAllString(text, " "), -1)
-}
-
-// wordAt returns the name that starts at an offset, quoted or not.
-func wordAt(text string, offset int) string {
-	rest := strings.TrimLeft(text[offset:], "\"`\\")
-	if end := strings.IndexFunc(rest, func(r rune) bool { return !isWordRune(r) }); end >= 0 {
-		rest = rest[:end]
-	}
-	return strings.ToLower(rest)
 }
 
 func isWordRune(r rune) bool { return r == '_' || unicode.IsLetter(r) || unicode.IsDigit(r) }

@@ -35,7 +35,7 @@ func (r *Run) FindingsIn(modules []*Module) []report.Finding {
 
 // Candidates fingerprints findings.
 func (r *Run) Candidates(findings []report.Finding) ([]*baseline.Candidate, error) {
-	candidates, err := baseline.IdentifyAll(r.Tree, findings)
+	candidates, err := baseline.IdentifyAll(r.Tree, baseline.Ungroup(findings))
 	for _, candidate := range candidates {
 		if rule, _ := rules.Lookup(candidate.Rule); !rule.Local {
 			candidate.Tags = r.tags()

@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -76,7 +77,7 @@ func (a *app) judge(ctx context.Context, selection *workspace.Selection) (*check
 		err = a.applyBaselines(run, result)
 	}
 	slices.SortStableFunc(result.Findings, func(x, y report.Finding) int {
-		return strings.Compare(a.relative(x.Site.File), a.relative(y.Site.File))
+		return cmp.Or(strings.Compare(a.relative(x.Site.File), a.relative(y.Site.File)), x.Site.Compare(y.Site))
 	})
 	return run, result, err
 }
@@ -95,9 +96,7 @@ func (a *app) applyBaselines(run *check.Run, result *output.Report) error {
 		if err != nil {
 			return err
 		}
-		for _, candidate := range verdict.New {
-			result.Findings = append(result.Findings, candidate.Finding)
-		}
+		result.Findings = append(result.Findings, verdict.NewFindings()...)
 		result.Tolerated += len(verdict.Tolerated)
 		result.Fixed = append(result.Fixed, verdict.Fixed...)
 	}

@@ -49,7 +49,7 @@ func covered(file *source.File, comment *ast.Comment) ast.Node {
 
 // precedes reports whether only comments and space lie between a comment and a node.
 func precedes(file *source.File, comment *ast.Comment, node ast.Node) bool {
-	for line := range strings.Lines(file.Text[file.Position(comment.Pos()).Offset:file.Position(node.Pos()).Offset]) {
+	for line := range strings.Lines(file.Between(comment.Pos(), node.Pos())) {
 		if line = strings.TrimSpace(line); line != "" && !strings.HasPrefix(line, "//") {
 			return false
 		}

@@ -35,6 +35,8 @@ type Finding struct {
 	Site Site
 	// Message is one lower-case line that stands alone, without the rule ID, line numbers or machine paths.
 	Message string
+	// Also holds the other places of a finding that stands for a group of like faults.
+	Also []Site `json:",omitempty"`
 	// Trace is the evidence, in reading order.
 	Trace []Step `json:",omitempty"`
 	Fix   *Fix   `json:",omitempty"`
@@ -107,7 +109,10 @@ func (r *Result) Relocate(move func(Site) Site) {
 		finding := &r.Findings[i]
 		finding.Site = move(finding.Site)
 		// Analyzers may share these among findings.
-		finding.Trace = slices.Clone(finding.Trace)
+		finding.Also, finding.Trace = slices.Clone(finding.Also), slices.Clone(finding.Trace)
+		for j, site := range finding.Also {
+			finding.Also[j] = move(site)
+		}
 		for j, step := range finding.Trace {
 			finding.Trace[j].Site = move(step.Site)
 		}

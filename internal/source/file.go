@@ -75,6 +75,12 @@ func (f *File) Pos(offset int) token.Pos { return f.lines.Pos(offset) }
 // Position locates a position in Syntax, ignoring //line directives.
 func (f *File) Position(pos token.Pos) token.Position { return f.lines.PositionFor(pos, false) }
 
+// Between returns the text between two positions in Syntax. Unlike a literal's Value, it keeps carriage returns.
+func (f *File) Between(pos, end token.Pos) string {
+	start := f.lines.Offset(pos)
+	return f.Text[start:max(start, f.lines.Offset(end))]
+}
+
 // Line returns a line's text without its ending.
 func (f *File) Line(line int) string {
 	return strings.TrimRight(f.Text[f.Offset(line, 1):f.Offset(line+1, 1)], "\r\n")

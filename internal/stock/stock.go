@@ -168,9 +168,6 @@ func (s *Suite) withoutTolerated(tree *source.Tree, findings []report.Finding) (
 			seen[pkg], entries = true, append(entries, s.entries[pkg]...)
 		}
 	}
-	candidates, err := baseline.IdentifyAll(tree, listed)
-	for _, c := range baseline.Match(entries, candidates, baseline.NewCode(tree)).New {
-		kept = append(kept, c.Finding)
-	}
-	return kept, err
+	candidates, err := baseline.IdentifyAll(tree, baseline.Ungroup(listed))
+	return append(kept, baseline.Match(entries, candidates, baseline.NewCode(tree)).NewFindings()...), err
 }
