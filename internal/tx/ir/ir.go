@@ -25,6 +25,9 @@ func (s Symbol) Short() string {
 // Last returns the name without that of its type.
 func (s Symbol) Last() string { return s.Name[strings.LastIndexByte(s.Name, '.')+1:] }
 
+// Owner names the type of the field or method s.
+func (s Symbol) Owner() Symbol { return Symbol{s.Pkg, strings.TrimSuffix(s.Name, "."+s.Last())} }
+
 // Member names a field or method of the type s.
 func (s Symbol) Member(name string) Symbol { return Symbol{s.Pkg, s.Name + "." + name} }
 

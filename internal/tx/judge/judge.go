@@ -5,6 +5,8 @@
 package judge
 
 import (
+	"slices"
+
 	"github.com/platformlint/platformlint/internal/link"
 	"github.com/platformlint/platformlint/internal/report"
 	"github.com/platformlint/platformlint/internal/tx/ir"
@@ -144,7 +146,7 @@ const maxUpdates = 32
 // settle updates every function, and again the callers of one that changed.
 func (j *judge) settle(order []*function, update func(*function) (changed bool)) {
 	done, updates := make([]bool, len(order)), make([]int, len(order))
-	for queue := order[:len(order):len(order)]; len(queue) > 0; queue = queue[1:] {
+	for queue := slices.Clip(order); len(queue) > 0; queue = queue[1:] {
 		f := queue[0]
 		done[f.ID] = true
 		if updates[f.ID]++; !update(f) {

@@ -106,7 +106,7 @@ func (j *judge) noteEdges(n *notebook, f *function, held bool) {
 		if begin != nil && relay && f.Func.Parent < 0 {
 			n.add(noteKey{topic: relaysTopic, site: &f.Func.Site}, f.Pkg.Symbol(f.Index).String)
 		}
-		if e.callback || !isDynamic(call) {
+		if e.callback || !isDynamic(call) || e.target.Frame != nil && f.owns(e) {
 			continue
 		}
 		n.add(noteKey{wiringsTopic, &call.Site, e.target.Symbol}, func() string { return callName(call) + " is " + funcName(e.target.Symbol) })

@@ -20,8 +20,9 @@ func (l *lowerer) convert(value ir.Ref, from, to types.Type) ir.Ref {
 	}
 	name := symbolOf(concrete)
 	l.describe(concrete)
-	if target := symbol.TypeName(to); target != nil && target.Pkg() != nil {
-		if pair := [2]ir.Symbol{symbolOf(target), name}; !l.converted[pair] {
+	// A call names the interface that declares its method, which may be one that the target embeds.
+	for method := range to.Underlying().(*types.Interface).Methods() {
+		if pair := [2]ir.Symbol{symbolOf(method).Owner(), name}; !l.converted[pair] {
 			l.converted[pair] = true
 			l.store(ir.Place{Kind: ir.Converted, Symbol: pair[0]}, l.box(name, ir.Opaque))
 		}

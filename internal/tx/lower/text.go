@@ -155,12 +155,12 @@ func (s *speller) each(exprs []ast.Expr) []string {
 
 func (s *speller) call(call *ast.CallExpr) string {
 	callee := typeutil.Callee(s.info, call)
-	switch form, _ := sqlapi.Forms.Lookup(callee); {
-	case form == sqlapi.Sprintf:
+	switch form, _ := sqlapi.Forms.Lookup(callee); form {
+	case sqlapi.Sprintf:
 		return format(s.each(call.Args))
-	case form == sqlapi.Fprintf:
+	case sqlapi.Fprintf:
 		return format(s.each(call.Args[1:]))
-	case form == sqlapi.Contents:
+	case sqlapi.Contents:
 		if method, ok := call.Fun.(*ast.SelectorExpr); ok {
 			return s.spell(method.X)
 		}

@@ -1,6 +1,10 @@
 package wiring
 
-import "github.com/platformlint/platformlint/internal/tx/ir"
+import (
+	"slices"
+
+	"github.com/platformlint/platformlint/internal/tx/ir"
+)
 
 // index leads from a place or a function back to the code that supplies it.
 type index map[indexKey][]mention
@@ -73,7 +77,7 @@ func (p *Program) mentions(key indexKey) []mention {
 	found := p.index[key]
 	if key.Pkg != "" && !p.inView[key.Pkg] {
 		if home := p.find(p.root, key.Pkg); home != nil {
-			found = append(found[:len(found):len(found)], home.index[key]...)
+			found = append(slices.Clip(found), home.index[key]...)
 		}
 	}
 	return found

@@ -1,10 +1,6 @@
 package wiring
 
-import (
-	"strings"
-
-	"github.com/platformlint/platformlint/internal/tx/ir"
-)
+import "github.com/platformlint/platformlint/internal/tx/ir"
 
 // callee is one function that a call can reach.
 type callee struct {
@@ -104,8 +100,7 @@ func (r *resolver) guess(method ir.Symbol) {
 		c.guessed = true
 		r.found(c)
 	}}
-	owner := ir.Symbol{Pkg: method.Pkg, Name: strings.TrimSuffix(method.Name, "."+method.Last())}
-	guesser.invoke(r.place(ir.Place{Kind: ir.Converted, Symbol: owner}), method)
+	guesser.invoke(r.place(ir.Place{Kind: ir.Converted, Symbol: method.Owner()}), method)
 }
 
 // method finds a method of a concrete type, which the package from has described if it is a library's.

@@ -25,6 +25,26 @@ func (j job) run(*sql.Tx) {
 	_ = j.sink.Emit("") // want "in-transaction"
 }
 
+type closingSink interface {
+	shutter
+	Close()
+}
+
+type closing struct{ *adapter.Broker }
+
+func (closing) Close() {}
+
+func (c closing) Shut() error { return c.Emit("") }
+
+var located = map[string]any{"sink": closingSink(closing{})}
+
+func lookedUp(*sql.Tx) {
+	located["sink"].(closingSink).Close()
+	_ = located["sink"].(closingSink).Shut() // want "in-transaction"
+}
+
+type shutter interface{ Shut() error }
+
 func main() {
 	http.Handle("/", handler{sink: &adapter.Broker{}})
 	job{adapter.Outbox{}}.run(nil)
