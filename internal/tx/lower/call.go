@@ -48,7 +48,12 @@ func (l *lowerer) roleOf(fn *types.Func) ir.Role {
 
 func (l *lowerer) call(expr *ast.CallExpr) {
 	signature, ok := l.typeOf(expr.Fun).Underlying().(*types.Signature)
-	if fun := l.info.Types[expr.Fun]; !ok || fun.IsType() || fun.IsBuiltin() {
+	fun := l.info.Types[expr.Fun]
+	if fun.IsType() && types.IsInterface(fun.Type) && !l.inBlankDeclaration() {
+		// The conversion wires an implementation, wherever the value goes next.
+		l.value(expr)
+	}
+	if !ok || fun.IsType() || fun.IsBuiltin() {
 		return
 	}
 	var call ir.Call
@@ -91,6 +96,11 @@ func (l *lowerer) call(expr *ast.CallExpr) {
 	if call.Flags&ir.Writes != 0 && fn != nil {
 		l.runHooks(expr, fn)
 	}
+}
+
+func (l *lowerer) inBlankDeclaration() bool {
+	spec, ok := l.fn.stack[len(l.fn.stack)-1].(*ast.ValueSpec)
+	return ok && spec.Names[0].Name == "_"
 }
 
 func when(condition bool, flags ir.CallFlags) ir.CallFlags {
