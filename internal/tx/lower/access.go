@@ -34,8 +34,13 @@ func (l *lowerer) access(expr *ast.CallExpr, fn *types.Func) ir.CallFlags {
 		if t := l.typeOf(operand); !holdsQuery(t) || sqlapi.BuilderOf(t) != 0 {
 			continue
 		}
-		if text := l.texts.of(operand); sqlparse.LooksLikeSQL(text) {
+		text := l.texts.of(operand)
+		if sqlparse.LooksLikeSQL(text) {
 			return flags&^ir.Writes | statementAccess(sqllex.Scan(text))
+		}
+		// The text of an embedded file is out of sight, so its variable's name has to tell.
+		if fn != nil && text == lastName(operand) && hasWord(fn.Name(), "query", "queryx", "select", "get", "raw") && isDatabase(fn.Pkg()) {
+			return flags | when(isOutbox(text) && !hasWord(text, "insert", "update", "delete"), ir.Drains)
 		}
 	}
 	return flags

@@ -68,24 +68,16 @@ func (l *lowerer) chainAccess(expr *ast.CallExpr, fn *types.Func) ir.CallFlags {
 	return when(slices.ContainsFunc(source.tables, isOutbox) || slices.ContainsFunc(source.models, modelsOutbox), ir.Drains)
 }
 
-func (l *lowerer) mentionsSkipLocked(expr ast.Expr) (found bool) {
-	ast.Inspect(expr, func(node ast.Node) bool {
-		switch node := node.(type) {
-		case *ast.Ident:
-			if v := l.local(node); v != nil && len(l.sources[v]) == 1 {
-				_, literal := l.sources[v][0].(*ast.CompositeLit)
-				found = found || literal && l.mentionsSkipLocked(l.sources[v][0])
+// mentionsSkipLocked looks at the strings in an argument, or in what was assigned to it.
+func (l *lowerer) mentionsSkipLocked(arg ast.Expr) bool {
+	for _, expr := range append([]ast.Expr{arg}, l.sources[l.rootOf(arg)]...) {
+		for node := range ast.Preorder(expr) {
+			if part, ok := node.(ast.Expr); ok && isString(l.typeOf(part)) && skipsLocked(sqllex.Scan(l.texts.of(part))) {
+				return true
 			}
-		case *ast.FuncLit:
-			return false
 		}
-		if part, ok := node.(ast.Expr); ok && isString(l.typeOf(part)) {
-			found = found || skipsLocked(sqllex.Scan(l.texts.of(part)))
-			return false
-		}
-		return !found
-	})
-	return found
+	}
+	return false
 }
 
 // rowSource is what a chain says of the tables that it reads.

@@ -24,6 +24,13 @@ func byConstant(tx *sql.Tx) error {
 	return radio.Send("relayed")
 }
 
+var pendingOutboxSQL string
+
+func byVariableName(tx *sql.Tx) error {
+	_ = tx.QueryRow(pendingOutboxSQL)
+	return radio.Send("relayed")
+}
+
 func byCallee() error {
 	tx, err := db.Begin()
 	if err != nil {
