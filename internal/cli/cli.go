@@ -76,6 +76,7 @@ func (a *app) run(ctx context.Context, args []string, stopCatchingSignals func()
 	if a.dir, err = workingDir(a.chdir); err != nil {
 		return exitFailure, err
 	}
+	paceCollector()
 	return chosen.run(a, ctx)
 }
 

@@ -11,6 +11,7 @@ import (
 
 	"github.com/platformlint/platformlint/internal/digest"
 	"github.com/platformlint/platformlint/internal/report"
+	"github.com/platformlint/platformlint/internal/store"
 )
 
 // The parts of an entry that most runs never read.
@@ -66,12 +67,18 @@ func newEntry(upstream digest.Sum, found *analysed) (*entry, error) {
 	return e, errors.Join(factsErr, readsErr, notesErr)
 }
 
-func (e *entry) encode() ([]byte, error) {
+func (e *entry) save(cache *store.Store, key digest.Sum) error {
 	header, err := json.Marshal(e)
+	if err != nil {
+		return err
+	}
 	sum := digest.Of(header)
 	prefix := binary.LittleEndian.AppendUint32(sum[:], uint32(len(header)))
-	return bytes.Join(append([][]byte{prefix, header}, e.data[:]...), nil), err
+	cache.Put(key, bytes.Join(append([][]byte{prefix, header}, e.data[:]...), nil))
+	return nil
 }
+
+func (e *entry) hasTypes() bool { return e.Sections[exportSection].Size > 0 }
 
 func (e *entry) dropSections(sections ...int) {
 	for _, i := range sections {

@@ -1,10 +1,14 @@
 package driver
 
 import (
+	"bytes"
+	"errors"
 	"fmt"
-	"runtime/debug"
+	"go/token"
 	"slices"
 	"strings"
+
+	"golang.org/x/tools/go/gcexportdata"
 
 	"github.com/platformlint/platformlint/internal/digest"
 	"github.com/platformlint/platformlint/internal/report"
@@ -16,23 +20,20 @@ func (r *run) process(n *node) {
 	n.facts = func() factTable { return nil }
 	n.chain = chainBelow(n)
 	n.noteListError()
-	defer func() {
-		if cause := recover(); cause != nil {
-			r.abort(fmt.Errorf("%s: internal error: %v\n%s", n.Package.ImportPath, cause, debug.Stack()))
+	n.types = r.lazyTypes(n, func() ([]byte, bool) { return r.Store.Get(n.static) })
+	err := guarded(func() error {
+		switch {
+		case n.read:
+			return r.processBodies(n)
+		case n.fromSource:
+			return r.processDeclarations(n)
 		}
-	}()
-
-	var err error
-	switch {
-	case n.read:
-		err = r.processBodies(n)
-	case n.fromSource:
-		err = r.processDeclarations(n)
-	default:
-		n.types = r.lazyTypes(n, func() ([]byte, bool) { return r.Store.Get(n.static) })
-	}
-	if err != nil {
+		return nil
+	})
+	if errors.Is(err, errDamaged) {
 		r.abort(err)
+	} else if err != nil {
+		n.Errors = append(n.Errors, err.Error())
 	}
 }
 
@@ -51,22 +52,41 @@ func (n *node) noteListError() {
 }
 
 func (r *run) processDeclarations(n *node) error {
+	// Test files get no findings, but the user asked whether they compile.
+	return r.withTypes(n, n.forTest() && !n.Package.DepOnly, func(c *checked) error {
+		if data := r.exportData(n, c); data != nil {
+			r.Store.Put(n.static, data)
+		}
+		return nil
+	})
+}
+
+// withTypes checks a package from source, and keeps only its declarations once use is done with it.
+func (r *run) withTypes(n *node, bodies bool, use func(*checked) error) error {
 	imports, err := r.importsOf(n)
 	if err != nil {
 		return err
 	}
 	r.universe.inUse.RLock()
 	defer r.universe.inUse.RUnlock()
-	// Test files get no findings, but the user asked whether they compile.
-	c := r.typecheck(n, imports, n.forTest() && !n.Package.DepOnly)
+	c := r.typecheck(n, imports, bodies)
+	defer r.universe.shed(c)
 	n.Errors = append(n.Errors, c.errors...)
-	if n.exposed && !n.forTest() && r.Store != nil && len(n.Errors) == 0 {
-		// What cannot be exported is checked from source again next time.
-		if data, err := export(c.pkg); err == nil {
-			r.Store.Put(n.static, data)
-		}
+	return use(c)
+}
+
+// exportData returns nil for types that nobody will ask the cache for, or that it
+// cannot hold. Those are checked from source again when they are needed.
+func (r *run) exportData(n *node, c *checked) []byte {
+	if r.Store == nil || !n.exposed || n.forTest() || len(n.Errors) > 0 {
+		return nil
 	}
-	return nil
+	// Positions are left out, so that moving a declaration changes nothing for importers.
+	var data bytes.Buffer
+	if err := gcexportdata.Write(&data, token.NewFileSet(), c.pkg); err != nil { //platformlint:ignore noblanketcatch/swallowed it costs only time
+		return nil
+	}
+	return data.Bytes()
 }
 
 func (r *run) processBodies(n *node) error {
@@ -84,41 +104,23 @@ func (r *run) processBodies(n *node) error {
 		}
 	}
 
-	imports, err := r.importsOf(n)
-	if err != nil {
-		return err
-	}
-	r.universe.inUse.RLock()
-	defer r.universe.inUse.RUnlock()
 	n.Analysed = true
-	c := r.typecheck(n, imports, true)
-	if n.Errors = append(n.Errors, c.errors...); len(n.Errors) > 0 {
-		return nil
-	}
-	found := r.analyse(n, c)
-	var exportErr error
-	if r.Store != nil {
-		found.exportData, exportErr = export(c.pkg)
-	}
-	fresh, err := newEntry(n.chain.facts, found)
-	if err != nil {
-		return fmt.Errorf("%s: %w", n.Package.ImportPath, err)
-	}
-	if exportErr == nil && len(n.Errors) == 0 && r.Store != nil {
-		data, err := fresh.encode()
-		if err != nil {
-			return fmt.Errorf("%s: %w", n.Package.ImportPath, err)
+	return r.withTypes(n, true, func(c *checked) error {
+		if len(n.Errors) > 0 {
+			return nil
 		}
-		r.Store.Put(key.Sum(), data)
-	}
-	fresh.dropSections(exportSection, readsSection)
-	if err := r.adopt(n, fresh); err != nil {
-		return err
-	}
-	if exportErr != nil {
-		n.api = n.static
-	}
-	return nil
+		found := r.analyse(n, c)
+		found.exportData = r.exportData(n, c)
+		fresh, err := newEntry(n.chain.facts, found)
+		if err == nil && len(n.Errors) == 0 {
+			err = fresh.save(r.Store, key.Sum())
+		}
+		if err != nil {
+			return err
+		}
+		fresh.dropSections(exportSection, readsSection)
+		return r.adopt(n, fresh)
+	})
 }
 
 // lookUp returns the package's cached entry if the facts that went into it still hold.
@@ -128,7 +130,7 @@ func (r *run) lookUp(n *node, key digest.Sum) *entry {
 		return nil
 	}
 	cached, ok := openEntry(path)
-	if !ok {
+	if !ok || n.exposed && !cached.hasTypes() {
 		return nil
 	}
 	if cached.Upstream == n.chain.facts {
@@ -149,7 +151,9 @@ func (r *run) lookUp(n *node, key digest.Sum) *entry {
 // adopt makes an entry the node's outcome.
 func (r *run) adopt(n *node, e *entry) error {
 	n.entry = e
-	n.api = e.Sections[exportSection].Hash
+	if e.hasTypes() {
+		n.api = e.Sections[exportSection].Hash
+	}
 	n.facts = r.lazyFacts(e)
 	n.chain.facts = digest.New(n.Package.ImportPath).Sums(n.chain.facts, e.Sections[factsSection].Hash).Sum()
 	n.chain.summaries = digest.New(n.Package.ImportPath, n.Package.Name, fmt.Sprint(n.Project)).

@@ -36,11 +36,20 @@ func (u *universe) register(pkg *types.Package) {
 
 func (u *universe) release() { u.fset, u.packages = nil, nil }
 
-// export leaves positions out, so that moving a declaration changes nothing for importers.
-func export(pkg *types.Package) ([]byte, error) {
-	var data bytes.Buffer
-	err := gcexportdata.Write(&data, token.NewFileSet(), pkg)
-	return data.Bytes(), err
+// shed drops what importers never look at, and export data does not have either: line tables,
+// and the scopes of files and functions. They are half of what a checked package keeps alive.
+func (u *universe) shed(c *checked) {
+	for _, file := range c.files {
+		if lines := u.fset.File(file.FileStart); lines != nil {
+			u.fset.RemoveFile(lines)
+		}
+	}
+	for scope := range c.pkg.Scope().Children() {
+		for inner := range scope.Children() {
+			*inner = types.Scope{}
+		}
+		*scope = types.Scope{}
+	}
 }
 
 // importsOf returns the types of a node's imports by import path, from the cache where they were not checked in this run.
