@@ -52,7 +52,7 @@ func run(pass *analysis.Pass) (any, error) {
 	for _, d := range s.queries.Structs {
 		e := Entity{d.Mapping, d.Evidence, d.Immutable}
 		s.own = append(s.own, Located{Entity: e, Source: d.Source, Partial: d.Partial})
-		if d.Evidence != "" || !d.Generated && scope.Of(pass).Project && mayMatter(d.Mapping) {
+		if d.Evidence != "" || scope.Of(pass).Project && mayMatter(d.Mapping) {
 			exported = append(exported, e)
 		}
 	}

@@ -169,7 +169,7 @@ func isMessageName(name string) bool {
 
 // isProjectionName holds for names that only an ORM's declaration could turn into a table's, such as UserWithRole.
 func isProjectionName(name string) bool {
-	words := strings.Split(strings.TrimSuffix(strings.TrimSuffix(Snake(name), "_db"), "_row"), "_")
+	words := strings.Split(subject(name), "_")
 	return len(words) > 1 && (slices.Contains(words, "with") ||
 		slices.Contains([]string{"info", "detail", "overview", "preview", "stats"}, words[len(words)-1]))
 }

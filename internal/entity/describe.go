@@ -68,7 +68,7 @@ func (r *Reader) header(t types.Type) *Struct {
 	if !s.Local {
 		r.names[s] = name
 	}
-	if method := methodOf(t, "TableName"); method != nil && method.Signature().Results().Len() == 1 {
+	if method := methodOf(t, "TableName"); method != nil && returnsString(method) {
 		s.NamesTable, s.Table = true, r.method(method).Table
 	}
 	for _, hook := range sqlapi.UpdateHooks {
@@ -106,6 +106,11 @@ func isLibraryValue(t types.Type) bool {
 	path := name.Pkg().Path()
 	_, library := libs.Find(path)
 	return path == "time" || path == "strings" || path == "bytes" || library && name.Name() != "Model"
+}
+
+func returnsString(fn *types.Func) bool {
+	results := fn.Signature().Results()
+	return results.Len() == 1 && types.Identical(results.At(0).Type(), types.Typ[types.String])
 }
 
 func methodOf(t types.Type, name string) *types.Func {

@@ -7,7 +7,6 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/jinzhu/inflection"
 	"golang.org/x/tools/go/types/typeutil"
 
 	"github.com/platformlint/platformlint/internal/libs"
@@ -67,7 +66,7 @@ func (r *Reader) entMapping(name *types.TypeName) (mapping *Mapping, complete bo
 	fact := r.entType(name.Type())
 	return &Mapping{
 		Package: name.Pkg().Path(), Type: name.Name(), ORM: Ent,
-		Table:   cmp.Or(fact.Table, inflection.Plural(Snake(name.Name()))),
+		Table:   cmp.Or(fact.Table, plural(Snake(name.Name()))),
 		Columns: append([]Column{{Name: "id", Field: "ID", Primary: true}}, fact.Columns...),
 	}, !fact.Partial
 }

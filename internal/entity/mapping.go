@@ -6,8 +6,6 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/jinzhu/inflection"
-
 	"github.com/platformlint/platformlint/internal/libs/sqlapi"
 	"github.com/platformlint/platformlint/internal/query"
 )
@@ -125,14 +123,16 @@ func (m mapper) nameTable(s *Struct) {
 		m.nameBunTable(s)
 	case s.NamesTable:
 		m.Table = cmp.Or(s.Table, "table of "+s.Name)
+	case m.ORM == NoORM:
+		m.Table, m.Guessed = plural(subject(s.Name)), true
 	default:
-		m.Table, m.Guessed = inflection.Plural(Snake(s.Name)), m.ORM == NoORM
+		m.Table = plural(Snake(s.Name))
 	}
 }
 
 func (m mapper) nameBunTable(s *Struct) {
 	m.Alias = bunSnake(s.Name)
-	m.Table = inflection.Plural(m.Alias)
+	m.Table = plural(m.Alias)
 	for _, field := range s.Fields {
 		switch tag := bunTag(field.Tag); {
 		case field.Type == sqlapi.BunBaseModel:

@@ -1,6 +1,31 @@
 package entity
 
-import "strings"
+import (
+"strings"
+"sync"
+
+"github.com/jinzhu/inflection"
+)
+
+// plurals remembers the library's answers, each of which takes dozens of regular expressions.
+var plurals sync.Map
+
+func plural(word string) string {
+	known, ok := plurals.Load(word)
+	if !ok {
+		known, _ = plurals.LoadOrStore(word, inflection.Plural(word))
+	}
+	return known.(string)
+}
+
+// subject returns, in snake case, what a type such as userRow or dbUser stands for.
+func subject(name string) string {
+	name = strings.TrimPrefix(Snake(name), "db_")
+	for _, suffix := range []string{"_db", "_row", "_model", "_entity"} {
+		name = strings.TrimSuffix(name, suffix)
+	}
+	return name
+}
 
 // initialisms turns the words that GORM keeps whole into ones that split no further.
 var initialisms = func() *strings.Replacer {

@@ -7,6 +7,7 @@ import (
 	"os"
 	"path/filepath"
 	"slices"
+"strings"
 	"sync"
 
 	"golang.org/x/mod/modfile"
@@ -29,7 +30,6 @@ type Declaration struct {
 	Evidence string
 	// Partial says that the type may have further columns.
 	Partial   bool
-	Generated bool
 }
 
 // Source is what only the text of a declaration tells.
@@ -112,7 +112,8 @@ func (r *Reader) declarations(file *ast.File, decl *ast.GenDecl) []*Declaration 
 		if _, ok := name.Type().Underlying().(*types.Struct); !ok {
 			continue
 		}
-		d := r.declare(name)
+		generated := scope.Of(r.pass).Generated(file)
+		d := r.declare(name, generated)
 		if d == nil {
 			continue
 		}
@@ -124,8 +125,7 @@ func (r *Reader) declarations(file *ast.File, decl *ast.GenDecl) []*Declaration 
 			Site: report.SiteOf(r.pass, spec.Name), Deletion: r.deletionSite(spec, d.Mapping),
 			Immutable: marked(directive.Immutable), Marked: marked(directive.Entity),
 		}
-		d.Generated = scope.Of(r.pass).Generated(file)
-		if scope.Of(r.pass).Project && !d.Generated && len(d.Mapping.Columns) > 0 {
+		if scope.Of(r.pass).Project && !generated && len(d.Mapping.Columns) > 0 {
 			r.pass.ExportObjectFact(name, &d.Source)
 		}
 		found = append(found, d)
@@ -133,13 +133,14 @@ func (r *Reader) declarations(file *ast.File, decl *ast.GenDecl) []*Declaration 
 	return found
 }
 
-func (r *Reader) declare(name *types.TypeName) *Declaration {
-	if isEntSchema(name.Type()) {
+// declare returns nil for a struct that can be no entity.
+func (r *Reader) declare(name *types.TypeName, generated bool) *Declaration {
+	if isEntSchema(name.Type()) && !strings.HasSuffix(name.Name(), "Mixin") {
 		mapping, complete := r.entMapping(name)
 		return &Declaration{Mapping: mapping, Evidence: "is an ent schema", Partial: !complete}
 	}
 	s := r.Describe(name.Type())
-	if s == nil {
+	if s == nil || generated && s.Evidence() == "" {
 		return nil
 	}
 	return &Declaration{Mapping: s.Map(s.guessORM(r.surrounding)), Evidence: s.Evidence()}
@@ -165,22 +166,23 @@ func (r *Reader) surroundingGORM() ORM {
 	if orm := soleGORM(paths); orm != NoORM {
 		return orm
 	}
-	name := filepath.Join(scope.Of(r.pass).ModuleDir(), "go.mod")
-	data, err := os.ReadFile(name)
-	if err != nil {
-		return NoORM
+	// Without a readable go.mod nothing is required, and the tags decide.
+	data, _ := os.ReadFile(filepath.Join(scope.Of(r.pass).ModuleDir(), "go.mod"))
+	return soleGORM(directRequirements(data))
+}
+
+func directRequirements(goMod []byte) (paths []string) {
+	// The go command has accepted the file, or there would be nothing to analyse.
+	module, _ := modfile.ParseLax("go.mod", goMod, nil)
+	if module == nil {
+		return nil
 	}
-	module, err := modfile.ParseLax(name, data, nil)
-	if err != nil {
-		return NoORM
-	}
-	paths = nil
 	for _, required := range module.Require {
 		if !required.Indirect {
 			paths = append(paths, required.Mod.Path)
 		}
 	}
-	return soleGORM(paths)
+	return paths
 }
 
 func soleGORM(paths []string) ORM {

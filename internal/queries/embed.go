@@ -81,6 +81,7 @@ func embedPatterns(groups []*ast.CommentGroup) []string {
 	for _, group := range slices.DeleteFunc(groups, func(group *ast.CommentGroup) bool { return group == nil }) {
 		for _, comment := range group.List {
 			if directive, ok := ast.ParseDirective(comment.Pos(), comment.Text); ok && directive.Tool == "go" && directive.Name == "embed" {
+				// A malformed directive is the compiler's to report.
 				args, _ := directive.ParseArgs()
 				for _, arg := range args {
 					patterns = append(patterns, arg.Arg)

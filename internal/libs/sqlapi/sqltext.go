@@ -126,7 +126,7 @@ var Forms = libs.Table[Form]{
 	squirrelPath + ".Lt": OrderMap, squirrelPath + ".LtOrEq": OrderMap, squirrelPath + ".Gt": OrderMap, squirrelPath + ".GtOrEq": OrderMap,
 	squirrelPath + ".Like": OrderMap, squirrelPath + ".NotLike": OrderMap, squirrelPath + ".ILike": OrderMap, squirrelPath + ".NotILike": OrderMap,
 
-	GORMPath + ".Expr": Expr, GORMv1Path + ".Expr": Expr, GORMPath + ".Session": SessionFields,
+	GORMPath + ".Expr": Expr, GORMv1Path + ".Expr": Expr, GORMPath + ".Session": SessionFields, GORMPath + ".WithResult": Harmless,
 	clausePath + ".And": AllOf, clausePath + ".Or": AnyOf, clausePath + ".Not": NoneOf,
 	clausePath + ".Expr": ExprFields, clausePath + ".NamedExpr": ExprFields, clausePath + ".Column": ColumnFields,
 	clausePath + ".Eq": EqFields, clausePath + ".Neq": NotEqFields, clausePath + ".IN": OrderFields, clausePath + ".Like": OrderFields,

@@ -60,7 +60,7 @@ func (in *interpreter) classify(fn *types.Func) *callee {
 	case results.Len() == 0:
 	case !standard && !in.isOwn(path) && !c.message && tidiesText(fn.Signature()):
 		c.form = sqlapi.Keep
-	case abstract && (fn.Name() == "Rebind" || fn.Name() == "BindNamed"):
+	case abstract && fn.Signature().Params().Len() > 0 && (fn.Name() == "Rebind" || fn.Name() == "BindNamed"):
 		c.form = sqlapi.Keep
 	case abstract || isLibrary:
 		c.classifyStart(fn, isLibrary)
@@ -80,7 +80,7 @@ func (c *callee) classifyStart(fn *types.Func, isLibrary bool) {
 	result := fn.Signature().Results().At(0).Type()
 	builder := sqlapi.BuilderOf(result)
 	op := builder.Op(fn.Name())
-	constructs := sqlapi.NewSelect <= op && op <= sqlapi.NewGeneric || op == sqlapi.Raw
+	constructs := sqlapi.NewSelect <= op && op <= sqlapi.NewGeneric || op == sqlapi.Raw && fn.Signature().Params().Len() > 0
 	twin, _, _ := types.LookupFieldOrMethod(result, true, fn.Pkg(), fn.Name())
 	if constructs || !isLibrary && op != sqlapi.Neutral && twin != nil && types.Identical(twin.Type(), fn.Type()) {
 		c.builder, c.op, c.starts = builder, op, true

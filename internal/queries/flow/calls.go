@@ -110,10 +110,14 @@ func (f *frame) forgetOperands(c *invocation) {
 	for _, arg := range c.Args {
 		f.forget(arg)
 	}
-	if id, ok := c.receiverExpr.(*ast.Ident); ok && c.fn != nil && c.fn.Signature().Recv() != nil {
-		if target, isPointer := pointee(c.fn.Signature().Recv().Type()); isPointer && !isTextBuffer(target) {
-			f.assign(id, f.unknown(target, ""))
-		}
+	if c.fn == nil || c.fn.Signature().Recv() == nil || !isVariable(c.receiverExpr) {
+		return
+	}
+	// What a field only points to was never known.
+	_, isName := c.receiverExpr.(*ast.Ident)
+	_, isReference := pointee(f.typeOf(c.receiverExpr))
+	if target, changes := pointee(c.fn.Signature().Recv().Type()); changes && (isName || !isReference) && !isTextBuffer(target) {
+		f.assign(c.receiverExpr, f.unknown(target, ""))
 	}
 }
 

@@ -43,13 +43,12 @@ func (f *frame) stepArguments(c *invocation) []*term.Term {
 	if c.op == sqlapi.Neutral {
 		return nil
 	}
-	if c.op == sqlapi.NewGeneric {
-		// G starts afresh, whatever the connection was asked before.
-		model := f.typeArguments(c)
-		return []*term.Term{term.New(term.Item, model[0].With(term.New(term.Record)))}
-	}
 	var members []*term.Term
 	params := c.parameters(f.typedValues(c))
+	if c.op == sqlapi.NewGeneric {
+		// G starts afresh, whatever the connection was asked before, so its model takes the connection's place.
+		params[0] = append(f.typeArguments(c), &term.Term{})[0].With(term.New(term.Record))
+	}
 	for i, param := range params {
 		switch {
 		case c.signature.Variadic() && i == len(params)-1:

@@ -91,5 +91,5 @@ func isNameTable(value *term.Term) bool {
 }
 
 func isProse(t *term.Term) bool {
-	return t.Kind == term.Literal && strings.Count(t.Text, " ") > 2 && !hasSQLWord(t.Text)
+	return t.Kind == term.Literal && strings.Count(t.Text, " ") > 2 && !strings.ContainsAny(t.Text, "=?$") && !hasSQLWord(t.Text)
 }

@@ -61,6 +61,10 @@ func (f *frame) newName() string {
 func (f *frame) run(body *ast.BlockStmt) *term.Summary {
 	if receiver := f.signature.Recv(); receiver != nil {
 		f.vars[receiver] = f.unknown(receiver.Type(), "")
+		if isString(receiver.Type()) {
+			// A table's name may have methods. It counts as one more parameter.
+			f.vars[receiver] = &term.Term{Kind: term.Param, Text: f.made.Owner, Index: f.signature.Params().Len()}
+		}
 	}
 	for param := range f.signature.Params().Variables() {
 		value := &term.Term{Kind: term.Param, Text: f.made.Owner, Index: len(f.params), Class: classOf(param.Type(), param.Name())}
@@ -150,7 +154,7 @@ func (f *frame) join(before state, paths []state) {
 		for i, path := range paths {
 			values[i] = path[obj]
 		}
-		joined[obj] = term.Merge(id, slices.Clone(values))
+		joined[obj] = term.Merge(id, values)
 	}
 	f.vars = joined
 }
@@ -191,8 +195,7 @@ func (f *frame) closure(literal *ast.FuncLit) *term.Term {
 // markParams adds to a list of the frame's those of its parameters that a value is made of.
 func (f *frame) markParams(list *[]int, value *term.Term) {
 	value.Contains(func(t *term.Term) bool {
-		textual := t.Class == term.Other || t.Class == term.Interface || t.Class == term.Slice
-		if t.Kind == term.Param && t.Text == f.made.Owner && textual && !slices.Contains(*list, t.Index) &&
+		if t.Kind == term.Param && t.Text == f.made.Owner && t.Index < len(f.params) && !slices.Contains(*list, t.Index) &&
 			mayHoldText(f.signature.Params().At(t.Index).Type()) {
 			*list = append(*list, t.Index)
 		}

@@ -48,6 +48,9 @@ func (f *frame) instantiate(c *invocation, summary *term.Summary) []*term.Term {
 	if len(summary.Runs) > 0 || slices.ContainsFunc(summary.Results, (*term.Term).HasSteps) {
 		binding.Args, binding.Types = c.parameters(f.typedValues(c)), f.typeArguments(c)
 	}
+	if c.receiverExpr != nil {
+		binding.Args = append(binding.Args, c.receiver)
+	}
 	for _, run := range summary.Runs {
 		f.instantiateRun(c, run, binding)
 	}

@@ -61,8 +61,11 @@ func (g *gormChain) add(op sqlapi.Op, args []*term.Term) {
 	switch op {
 	case sqlapi.Raw:
 		g.raw = g.fragment(args)
-	case sqlapi.Model, sqlapi.NewGeneric:
+	case sqlapi.Model:
 		g.modelArg = args[0]
+	case sqlapi.NewGeneric:
+		g.modelArg = args[0]
+		g.add(sqlapi.Clauses, args[1:])
 	case sqlapi.TableExpr:
 		g.table = g.fragment(args)
 	case sqlapi.ColumnExpr:

@@ -60,7 +60,7 @@ func (g *gormChain) ownConditions() []gormCondition {
 func (g *gormChain) combine(conditions []gormCondition) text {
 	if g.orm == entity.GORMv1 {
 		others := slices.DeleteFunc(slices.Clone(conditions), func(c gormCondition) bool { return c.or })
-		conditions = append(others, slices.DeleteFunc(conditions, func(c gormCondition) bool { return !c.or })...)
+		conditions = slices.Concat(others, slices.DeleteFunc(conditions, func(c gormCondition) bool { return !c.or }))
 	} else if i := slices.IndexFunc(conditions, func(c gormCondition) bool { return !c.or }); i > 0 {
 		conditions[0], conditions[i] = conditions[i], conditions[0]
 	}

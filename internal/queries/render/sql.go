@@ -1,6 +1,7 @@
 package render
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/platformlint/platformlint/internal/entity"
@@ -41,8 +42,8 @@ type Origin struct {
 func (s *SQL) Origin(span query.Span) Origin {
 	pieces := s.pieces.slice(span.Start, span.End)
 	// The last piece with a source is the table, where an earlier one may be its schema.
-	for i := len(pieces) - 1; i >= 0; i-- {
-		if p := pieces[i]; p.source != nil {
+	for _, p := range slices.Backward(pieces) {
+		if p.source != nil {
 			return Origin{Site: p.site(), Model: p.model, Unscoped: p.unscoped}
 		}
 	}

@@ -44,7 +44,7 @@ func Merge(id string, alternatives []*Term) *Term {
 	choice := Term{Kind: Choice, Text: id, Class: first.Class, Form: first.Form}
 	i := slices.IndexFunc(alternatives, func(t *Term) bool { return t.Kind.isSequence() })
 	if i < 0 {
-		return choice.With(alternatives...)
+		return choice.With(slices.Clone(alternatives)...)
 	}
 	sequence := *alternatives[i]
 	common := sequence.Args

@@ -107,6 +107,8 @@ func (b Binding) Substitute(t *Term) *Term {
 			return model.With(t.Args...)
 		case t.Kind == Field:
 			return Select(t.Args[0], t.Args[1]).As(t.Class)
+		case t.Kind == Elem && t.Args[0].Kind == List && len(t.Args[0].Args) == 0:
+			return &Term{Kind: Nil}
 		case t.Kind == Elem:
 			return AnyElement(t.Args[0]).As(t.Class)
 		case t.Kind == Apply && b.depth < maxApplications:

@@ -89,7 +89,7 @@ func (t Term) With(args ...*Term) *Term {
 	switch {
 	case t.Size <= maxSize:
 		return &t
-	case t.Kind == Chain:
+	case t.HasSteps():
 		// An unknown chain would pass for a plain connection.
 		return Extend(Chain, &Term{}, &Term{Kind: Step, Op: sqlapi.Opaque})
 	}

@@ -47,6 +47,9 @@ func (s *Service) Scopes(n *int64, unknown func(*gorm.DB) *gorm.DB) {
 	s.db.Table("books").Scopes(unknown).Count(n)
 	s.db.Table("books").Scopes(s.visible).Count(n)
 	s.db.Table("books").Scopes((*gorm.DB).Unscoped).Count(n)
+	shared.With(s.db.Table("books"), shared.Page(2), shared.Alive).Count(n)
+	shared.With(s.db.Table("books"), shared.Page(2)).Count(n) // want "select from books"
+	shared.With(s.db.Table("books")).Count(n)                 // want "select from books"
 	shared.Alive(s.db).Table("books").Count(n)
 	s.db.Scopes(func(db *gorm.DB) *gorm.DB { return db.Table("books") }).Count(n) // want "select from books"
 }

@@ -110,3 +110,22 @@ func (r Repository[T]) All(scopes ...func(*gorm.DB) *gorm.DB) (all []T, err erro
 func (r Repository[T]) Remove(id int) error { return r.DB.Delete(new(T), id).Error }
 
 func Erase(db *gorm.DB, model any, id int) error { return db.Delete(model, id).Error }
+
+type Table string
+
+func (t Table) As(alias string) string { return string(t) + " " + alias }
+
+func ByTitle(title string) string {
+	where := "true"
+	if title != "" {
+		where += " AND title = ?"
+	}
+	return where
+}
+
+func With(db *gorm.DB, options ...func(*gorm.DB) *gorm.DB) *gorm.DB {
+	for _, option := range options {
+		db = option(db)
+	}
+	return db
+}

@@ -193,3 +193,8 @@ func recursive(n int) string {
 }
 
 func unbounded() { db.Query(recursive(3)) }
+
+func helpersElsewhere(title string) {
+	db.Query("SELECT id FROM " + shared.Table("books").As("b"))     // want "select from books"
+	db.Query("SELECT id FROM books WHERE " + shared.ByTitle(title)) // want "select from books"
+}

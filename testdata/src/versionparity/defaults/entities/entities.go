@@ -142,3 +142,16 @@ type Garage struct { // want "entity Garage"
 	TenantScoped
 	City string
 }
+
+type Lookup struct{ Text string }
+
+func (Lookup) TableName() []string { return nil }
+
+type trailerRow struct {
+	ID        int       `db:"id"`
+	Axles     int       `db:"axles"`
+	Version   int       `db:"version"`
+	UpdatedAt time.Time `db:"updated_at"`
+}
+
+func refit(db *sql.DB) { db.Exec("UPDATE trailers SET axles = 3 WHERE id = 1") } // want "unchecked"

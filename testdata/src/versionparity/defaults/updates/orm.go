@@ -5,6 +5,7 @@ import (
 
 	"github.com/uptrace/bun"
 	"gorm.io/gorm"
+	"gorm.io/gorm/clause"
 
 	"example.com/fixtures/versionparity/defaults/entities"
 )
@@ -73,4 +74,9 @@ func bunLocked(ctx context.Context, db *bun.DB, p *entities.Parcel) error {
 		_, err := tx.NewUpdate().Model(p).WherePK().Exec(ctx)
 		return err
 	})
+}
+
+func genericLocked(ctx context.Context, db *gorm.DB) {
+	van, _ := gorm.G[entities.Van](db, clause.Locking{Strength: "UPDATE"}).First(ctx)
+	db.Save(&van)
 }

@@ -18,3 +18,5 @@ func (Locked) Fields() []ent.Field { return []ent.Field{Counter()} }
 type Resource struct{ mixin.Schema }
 
 func (Resource) Fields() []ent.Field { return append(mixin.Time{}.Fields(), Locked{}.Fields()...) }
+
+type NoteMixin struct{ ent.Schema }
