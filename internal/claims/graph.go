@@ -1,78 +1,85 @@
 package claims
 
-import "github.com/platformlint/platformlint/internal/report"
+import (
+	"github.com/platformlint/platformlint/internal/persistent"
+	"github.com/platformlint/platformlint/internal/report"
+)
 
-// graph is several summaries joined at the nodes that they share.
-type graph struct {
-	vertices []vertex
-	// numbering maps each summary's nodes to vertices.
-	numbering [][]int
-}
-
+// vertex is a node of the joined summaries. A shared one goes by the first summary to have it, and the zero vertex is the token.
 type vertex struct {
-	Node
-	out, in []step
-	// keys are the strings that name a claim if this vertex holds claims.
-	keys []step
+	summary *Summary
+	index   int
 }
 
-// step is an [Edge] as seen from one of its ends.
+func (v vertex) node() Node {
+	if v.summary == nil {
+		return Node{Stored: true}
+	}
+	return v.summary.Nodes[v.index]
+}
+
+// junction is all that is known of a vertex.
+type junction struct {
+	// steps holds, for each direction of a visit, where it can go on to.
+	steps  [2]persistent.List[step]
+	visits persistent.List[visit]
+	count  int
+	// wanted is true for a string that names a claim.
+	wanted bool
+}
+
+// step is an [Edge] as seen from one of its ends, or a [Use] as seen from its holder.
 type step struct {
-	to           int
-	call, callee int
-	leaves       bool
-	site         *report.Site
+	to, callee vertex
+	way        direction
+	leaves     bool
+	call       int
+	site       *report.Site
 }
 
-func join(summaries []*Summary) *graph {
-	size := 1
-	for _, summary := range summaries {
-		size += len(summary.Nodes)
-	}
-	g := &graph{vertices: make([]vertex, 1, size)}
-	shared := map[string]int{}
-	calls := 0
-	for _, summary := range summaries {
-		number := g.addNodes(summary.Nodes, shared)
-		g.numbering = append(g.numbering, number)
-		calls = g.addEdges(summary.Edges, number, calls)
-		for i := range summary.Uses {
-			use := &summary.Uses[i]
-			holder := &g.vertices[number[use.Holder]]
-			holder.keys = append(holder.keys, step{to: number[use.Key], site: &use.Site})
+// join adds a summary to the graph, at the nodes that it shares with those already there.
+func (w *walker) join(summary *Summary) {
+	vertices := w.vertices(summary)
+	earlierCalls := w.calls
+	for i := range summary.Edges {
+		edge := &summary.Edges[i]
+		from, to, callee, call := vertices[edge.From], vertices[edge.To], vertices[edge.Callee], 0
+		if edge.Call != 0 {
+			call = earlierCalls + edge.Call
+			w.calls = max(w.calls, call)
 		}
+		w.connect(from, forward, step{to, callee, forward, edge.Returns, call, &edge.Site})
+		w.connect(to, backward, step{from, callee, backward, !edge.Returns, call, &edge.Site})
 	}
-	return g
+	for i := range summary.Uses {
+		use := &summary.Uses[i]
+		w.connect(vertices[use.Holder], forward, step{to: vertices[use.Key], way: backward, site: &use.Site})
+	}
 }
 
-func (g *graph) addNodes(nodes []Node, shared map[string]int) []int {
-	number := make([]int, max(len(nodes), Token+1))
-	for i := Token + 1; i < len(nodes); i++ {
-		v, known := shared[nodes[i].Name]
-		if !known {
-			v = len(g.vertices)
-			g.vertices = append(g.vertices, vertex{Node: nodes[i]})
-			if nodes[i].Name != "" {
-				shared[nodes[i].Name] = v
+// vertices returns the vertex for each of a summary's nodes.
+func (w *walker) vertices(summary *Summary) []vertex {
+	vertices := make([]vertex, max(len(summary.Nodes), Token+1))
+	for i := Token + 1; i < len(summary.Nodes); i++ {
+		vertices[i] = vertex{summary, i}
+		if name := summary.Nodes[i].Name; name != "" {
+			if known := w.shared.Get(name); known.summary != nil {
+				vertices[i] = known
+			} else {
+				w.shared.Set(name, vertices[i])
 			}
 		}
-		number[i] = v
 	}
-	return number
+	return vertices
 }
 
-// addEdges numbers the edges' calls after those already in the graph, and returns the new count.
-func (g *graph) addEdges(edges []Edge, number []int, calls int) int {
-	last := calls
-	for i := range edges {
-		edge := &edges[i]
-		from, to, call := number[edge.From], number[edge.To], 0
-		if edge.Call != 0 {
-			call = calls + edge.Call
-			last = max(last, call)
+// connect adds a step, and lets the visits that came too early for it take it now.
+func (w *walker) connect(from vertex, way direction, next step) {
+	at := w.junctions.At(from)
+	at.steps[way].Push(next)
+	for earlier := range at.visits.All() {
+		if earlier.way == way {
+			w.follow(earlier, next)
 		}
-		g.vertices[from].out = append(g.vertices[from].out, step{to, call, number[edge.Callee], edge.Returns, &edge.Site})
-		g.vertices[to].in = append(g.vertices[to].in, step{from, call, number[edge.Callee], !edge.Returns, &edge.Site})
 	}
-	return last
 }

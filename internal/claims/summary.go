@@ -1,7 +1,7 @@
 // Package claims works out which strings name JWT claims.
 //
 // Each package is reduced to a [Summary]: a small graph of where its string-keyed maps and its strings go.
-// [Solve] joins the graphs of a package and its imports, and walks outwards from the token.
+// A [Solution] joins the graphs of a package and its imports, and walks outwards from the token.
 // No one package need see the whole story: a map may be built in one, signed in another and read in a third.
 package claims
 
@@ -35,6 +35,8 @@ type Node struct {
 	Key bool `json:",omitempty"`
 	// Stored is true when the value outlives the call that put it there.
 	Stored bool `json:",omitempty"`
+	// Dedicated is true for a map's variable or field that is called claims. If it ever holds claims, it holds nothing else.
+	Dedicated bool `json:",omitempty"`
 }
 
 // Edge says that what is in From gets into To. From a map to a string, it is the map's keys that do.

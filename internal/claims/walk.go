@@ -15,8 +15,9 @@ const (
 // frame is a stack of calls that the walk has entered and not left. The nil stack stands for every caller.
 // It is what makes a helper on plain maps be judged call by call.
 type frame struct {
-	caller       *frame
-	call, callee int
+	caller *frame
+	call   int
+	callee vertex
 }
 
 type direction uint8
@@ -29,7 +30,7 @@ const (
 )
 
 type state struct {
-	vertex int
+	vertex vertex
 	stack  *frame
 	way    direction
 }
@@ -40,70 +41,67 @@ type visit struct {
 	start *report.Site
 }
 
+// walker extends a solution.
 type walker struct {
-	*graph
-	queue  []visit
-	seen   map[state]bool
-	frames map[frame]*frame
-	visits map[int]int
-	wanted map[int]*report.Site
+	*Solution
+	queue []visit
 }
 
-// wanted returns the vertices whose strings name a claim, along with some maps, each with the nearest place that shows it.
-func (g *graph) wanted() map[int]*report.Site {
-	w := walker{graph: g, seen: map[state]bool{}, frames: map[frame]*frame{}, visits: map[int]int{}, wanted: map[int]*report.Site{}}
-	w.reach(visit{state: state{vertex: Token, way: backward}})
+// walk goes on until there is nowhere new to go.
+func (w *walker) walk() {
 	for len(w.queue) > 0 {
 		next := w.queue[0]
 		w.queue = w.queue[1:]
 		w.expand(next)
 	}
-	return w.wanted
 }
 
 func (w *walker) reach(at visit) {
-	if at.vertex == Token || w.vertices[at.vertex].Stored {
+	if at.vertex.node().Stored {
 		at.stack = nil
 	}
-	if w.seen[at.state] || w.seen[state{vertex: at.vertex, way: at.way}] || at.stack != nil && w.visits[at.vertex] >= maxVisits {
+	if w.seen.Get(at.state) || w.seen.Get(state{vertex: at.vertex, way: at.way}) {
 		return
 	}
-	w.seen[at.state] = true
-	w.visits[at.vertex]++
-	w.queue = append(w.queue, at)
+	if here := w.junctions.At(at.vertex); at.stack == nil || here.count < maxVisits {
+		here.count++
+		w.seen.Set(at.state, true)
+		w.queue = append(w.queue, at)
+	}
 }
 
 func (w *walker) expand(at visit) {
-	v := &w.vertices[at.vertex]
-	if at.way == forward {
-		w.follow(at, v.keys, backward)
-		w.follow(at, v.out, forward)
-		return
+	here, node := w.junctions.At(at.vertex), at.vertex.node()
+	here.visits.Push(at)
+	for next := range here.steps[at.way].All() {
+		w.follow(at, next)
 	}
-	if w.wanted[at.vertex] == nil {
-		w.wanted[at.vertex] = at.start
+	if at.way == backward && node.Key && !here.wanted {
+		here.wanted = true
+		w.found = append(w.found, at)
 	}
-	w.follow(at, v.in, backward)
-	if !v.Key {
+	switch {
+	case at.way == backward && !node.Key:
 		// A map that goes into a token is claims wherever else it goes.
 		at.way = forward
+		w.reach(at)
+	case at.way == forward && node.Dedicated:
+		at.way = backward
 		w.reach(at)
 	}
 }
 
-func (w *walker) follow(from visit, steps []step, way direction) {
-	for _, next := range steps {
-		stack, ok := from.stack, true
-		switch {
-		case next.call == 0:
-		case next.leaves:
-			stack, ok = leave(stack, next)
-		default:
-			stack, ok = w.enter(stack, next)
-		}
-		if ok {
-			w.reach(visit{state{next.to, stack, way}, cmp.Or(from.start, next.site)})
-		}
+func (w *walker) follow(from visit, next step) {
+	stack, ok := from.stack, true
+	switch {
+	case next.call == 0:
+	case next.leaves:
+		stack, ok = leave(stack, next)
+	default:
+		stack, ok = w.enter(stack, next)
+	}
+	if ok {
+		w.reach(visit{state{next.to, stack, next.way}, cmp.Or(from.start, next.site)})
 	}
 }
 
@@ -119,10 +117,11 @@ func (w *walker) enter(stack *frame, next step) (*frame, bool) {
 		return nil, false
 	}
 	top := frame{stack, next.call, next.callee}
-	if w.frames[top] == nil {
-		w.frames[top] = &top
+	if known := w.frames.Get(top); known != nil {
+		return known, true
 	}
-	return w.frames[top], true
+	w.frames.Set(top, &top)
+	return &top, true
 }
 
 // leave allows the way out of a function only through the call that led in.

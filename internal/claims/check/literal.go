@@ -13,25 +13,22 @@ import (
 )
 
 func literalFindings(root *link.Unit, literals []claims.RawClaim) []report.Finding {
-	if len(literals) == 0 {
-		return nil
-	}
-	units := map[string]*link.Unit{}
-	for _, unit := range root.Closure() {
-		units[unit.Path] = unit
-	}
+	names := map[*link.Unit]*remedy.Names{}
 	var findings []report.Finding
 	editors := map[[2]string]*remedy.Editor{}
 	for _, literal := range slices.SortedFunc(slices.Values(literals), func(x, y claims.RawClaim) int { return x.Site.Compare(y.Site) }) {
 		// The remedy depends on the literal's own package alone, so it is the same whichever importer reports it.
-		home, file := units[literal.Site.Package], [2]string{literal.Site.Package, literal.Site.File}
+		home, file := knownIn(root).units.Get(literal.Site.Package), [2]string{literal.Site.Package, literal.Site.File}
 		if home == nil {
 			continue
 		}
 		if editors[file] == nil {
 			editors[file] = remedy.NewEditor(summaryOf(home).Files[literal.Site.File])
 		}
-		fits := namesOf(home).For(literal.Literal)
+		if names[home] == nil {
+			names[home] = remedy.NewNames(summaryOf(home), &knownIn(home).solution.Catalog)
+		}
+		fits := names[home].For(literal.Literal)
 		finding := report.Finding{
 			Rule: rules.Literal, Site: literal.Site,
 			Message: fmt.Sprintf("claim %q is named by a string literal; %s", literal.Value, advice(literal.Literal, fits)),
@@ -45,10 +42,6 @@ func literalFindings(root *link.Unit, literals []claims.RawClaim) []report.Findi
 		findings = append(findings, finding)
 	}
 	return findings
-}
-
-func namesOf(unit *link.Unit) *remedy.Names {
-	return link.Memo(unit, func() *remedy.Names { return remedy.NewNames(summaryOf(unit), catalogOf(unit), solutionOf(unit).Used) })
 }
 
 func advice(literal *claims.Literal, fits []*claims.Constant) string {

@@ -21,9 +21,9 @@ func Stage(settings Settings) link.Stage {
 // check reports what is known in root and was not yet known in any of its imports.
 // That includes a literal upstream, in a map that only root turns into claims.
 func (s Settings) check(root *link.Unit) *report.Result {
-	news := newsIn(root)
+	news := knownIn(root).solution.News(solutionsUpstream(root))
 	return &report.Result{
-		Findings: append(literalFindings(root, news.Literals), unknownFindings(root, s.Claims)...),
+		Findings: append(literalFindings(root, news.Literals), unknownFindings(root, news.Used, s.Claims)...),
 		Notes:    notes(summaryOf(root), news),
 	}
 }

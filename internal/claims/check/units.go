@@ -6,6 +6,7 @@ import (
 
 	"github.com/platformlint/platformlint/internal/claims"
 	"github.com/platformlint/platformlint/internal/link"
+	"github.com/platformlint/platformlint/internal/persistent"
 	"github.com/platformlint/platformlint/internal/report"
 )
 
@@ -18,22 +19,50 @@ func summaryOf(unit *link.Unit) *claims.Summary {
 	})
 }
 
-func summariesBelow(unit *link.Unit) []*claims.Summary {
-	var summaries []*claims.Summary
-	for _, below := range unit.Closure() {
-		if len(below.Summary) > 0 {
-			summaries = append(summaries, summaryOf(below))
+// knowledge is what follows from a package and all that it imports.
+type knowledge struct {
+	solution *claims.Solution
+	// units holds, by path, the packages in the solution, and size counts them.
+	units persistent.Map[string, *link.Unit]
+	size  int
+}
+
+// knownIn extends what is known in the unit's largest import. Starting afresh would make a chain of imports quadratic.
+func knownIn(unit *link.Unit) *knowledge {
+	return link.Memo(unit, func() *knowledge {
+		base := &knowledge{solution: &claims.Solution{}}
+		if !reachesToken(unit) {
+			return base
 		}
+		for _, imported := range unit.Imports {
+			if imported.Project && knownIn(imported).size > base.size {
+				base = knownIn(imported)
+			}
+		}
+		known := &knowledge{units: base.units.Fork(), size: base.size}
+		known.solution = base.solution.Extend(known.include(unit, nil))
+		return known
+	})
+}
+
+// include adds what is missing of a unit and those below it, and appends their summaries, each after those of its imports.
+func (k *knowledge) include(unit *link.Unit, summaries []*claims.Summary) []*claims.Summary {
+	if k.units.Get(unit.Path) != nil {
+		return summaries
 	}
-	return summaries
+	k.units.Set(unit.Path, unit)
+	k.size++
+	for _, imported := range unit.Imports {
+		summaries = k.include(imported, summaries)
+	}
+	return append(summaries, summaryOf(unit))
 }
 
-func solutionOf(unit *link.Unit) *claims.Solution {
-	return link.Memo(unit, func() *claims.Solution { return claims.Solve(summariesBelow(unit)) })
-}
-
-func catalogOf(unit *link.Unit) claims.Catalog {
-	return link.Memo(unit, func() claims.Catalog { return claims.NewCatalog(summariesBelow(unit)) })
+func reachesToken(unit *link.Unit) bool {
+	type reaches bool
+	return bool(link.Memo(unit, func() reaches {
+		return reaches(slices.ContainsFunc(unit.Imports, reachesToken) || summaryOf(unit).TouchesToken())
+	}))
 }
 
 // solutionsUpstream returns the solutions of the imports that make their own report.
@@ -42,36 +71,13 @@ func solutionsUpstream(root *link.Unit) []*claims.Solution {
 	var solutions []*claims.Solution
 	for _, imported := range root.Imports {
 		if imported.Project {
-			solutions = append(solutions, solutionOf(imported))
+			solutions = append(solutions, knownIn(imported).solution)
 		}
 	}
 	return solutions
 }
 
-// newsIn returns the literals, keys and helpers that root is the first to know of.
-func newsIn(root *link.Unit) *claims.Solution {
-	all := solutionOf(root)
-	if len(all.Literals)+len(all.Unread)+len(all.Helpers) == 0 {
-		return all
-	}
-	known := map[report.Site]bool{}
-	for _, upstream := range solutionsUpstream(root) {
-		for _, literal := range upstream.Literals {
-			known[literal.Site] = true
-		}
-		for _, mention := range slices.Concat(upstream.Unread, upstream.Helpers) {
-			known[mention.Site] = true
-		}
-	}
-	isKnown := func(mention claims.Mention) bool { return known[mention.Site] }
-	return &claims.Solution{
-		Literals: slices.DeleteFunc(slices.Clone(all.Literals), func(literal claims.RawClaim) bool { return known[literal.Site] }),
-		Unread:   slices.DeleteFunc(slices.Clone(all.Unread), isKnown),
-		Helpers:  slices.DeleteFunc(slices.Clone(all.Helpers), isKnown),
-	}
-}
-
-func notes(own *claims.Summary, news *claims.Solution) []report.Note {
+func notes(own *claims.Summary, news *claims.News) []report.Note {
 	var notes []report.Note
 	add := func(topic string, mentions []claims.Mention) {
 		for _, mention := range mentions {

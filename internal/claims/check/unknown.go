@@ -2,9 +2,9 @@ package check
 
 import (
 	"fmt"
-	"maps"
 	"slices"
 
+	"github.com/platformlint/platformlint/internal/claims"
 	"github.com/platformlint/platformlint/internal/libs"
 	"github.com/platformlint/platformlint/internal/link"
 	"github.com/platformlint/platformlint/internal/report"
@@ -12,35 +12,31 @@ import (
 	"github.com/platformlint/platformlint/internal/spell"
 )
 
-// unknownFindings reports the constants that name a claim outside the platform's list, if there is one.
-func unknownFindings(root *link.Unit, listed []string) []report.Finding {
-	if len(listed) == 0 || len(solutionOf(root).Used) == 0 {
+// unknownFindings reports, of the constants with the IDs in used, those that name a claim outside the platform's list, if there is one.
+func unknownFindings(root *link.Unit, used, listed []string) []report.Finding {
+	if len(listed) == 0 {
 		return nil
 	}
-	news := maps.Clone(solutionOf(root).Used)
-	upstream := map[string]bool{}
-	for _, solution := range solutionsUpstream(root) {
-		maps.Copy(upstream, solution.Used)
+	catalog, allowed := &knownIn(root).solution.Catalog, slices.Concat(listed, libs.RegisteredClaims)
+	upstream := solutionsUpstream(root)
+	isUsedUpstream := func(c *claims.Constant) bool {
+		return slices.ContainsFunc(upstream, func(solution *claims.Solution) bool { return solution.Catalog.IsUsed(c) })
 	}
-	if maps.DeleteFunc(news, func(id string, _ bool) bool { return upstream[id] }); len(news) == 0 {
-		return nil
-	}
-	catalog, allowed := catalogOf(root), slices.Concat(listed, libs.RegisteredClaims)
 	reported := map[string]bool{}
-	for id := range upstream {
-		reported[catalog.Origin(catalog[id]).ID] = true
-	}
 	var findings []report.Finding
-	for _, id := range slices.Sorted(maps.Keys(news)) {
-		c := catalog.Origin(catalog[id])
+	for _, id := range used {
+		c := catalog.Origin(catalog.Constant(id))
 		if !c.Library && !c.Declared() {
 			// A dependency spells it, so the repair is made where the project repeats it, if it does.
-			c = catalog[id]
+			c = catalog.Constant(id)
 		}
 		if c.Library || !c.Declared() || reported[c.ID] || slices.Contains(allowed, c.Value) {
 			continue
 		}
 		reported[c.ID] = true
+		if isUsedUpstream(c) || slices.ContainsFunc(catalog.Repeats(c), isUsedUpstream) {
+			continue
+		}
 		findings = append(findings, report.Finding{
 			Rule: rules.UnknownClaim, Site: c.Site,
 			Message: fmt.Sprintf("%s names the claim %q, which is not one of the platform's; %s", c.Name, c.Value, correction(c.Value, allowed)),

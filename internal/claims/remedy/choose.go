@@ -9,35 +9,18 @@ import (
 	"github.com/platformlint/platformlint/internal/claims"
 )
 
-// Names holds, by value, the constants that are there to name claims.
+// Names finds the constants that are there to name claims, among those of a package and its imports.
+// None can bring an import cycle: the package imports each already, directly or not, or else it imports nothing of the module.
 type Names struct {
-	catalog claims.Catalog
-	byValue map[string][]*claims.Constant
+	catalog *claims.Catalog
 	library map[string]*claims.Constant
+	// picked holds, by ID, the verdicts on the constants of the blocks looked at so far.
+	picked map[string]bool
 }
 
-// NewNames picks from the catalog of a package and its imports, given the IDs of the constants that they use on claims.
-// None can bring an import cycle: the package imports each already, directly or not, or else it imports nothing of the module.
-func NewNames(own *claims.Summary, catalog claims.Catalog, used map[string]bool) *Names {
-	picked := map[string]bool{}
-	blocks := map[string][]*claims.Constant{}
-	for id, c := range catalog {
-		if used[id] || isCalledClaim(c) {
-			picked[id], picked[catalog.Origin(c).ID] = true, true
-		}
-		if c.Block != "" {
-			blocks[c.Block] = append(blocks[c.Block], c)
-		}
-	}
-	for _, block := range blocks {
-		pickSiblings(block, picked)
-	}
-	names := &Names{catalog: catalog, byValue: map[string][]*claims.Constant{}, library: map[string]*claims.Constant{}}
-	for id := range picked {
-		if c := catalog[id]; !c.Library {
-			names.byValue[c.Value] = append(names.byValue[c.Value], c)
-		}
-	}
+// NewNames returns the Names for the package whose summary is own.
+func NewNames(own *claims.Summary, catalog *claims.Catalog) *Names {
+	names := &Names{catalog: catalog, library: map[string]*claims.Constant{}, picked: map[string]bool{}}
 	// A library's constant serves only a package that uses the library, and only where the project has none.
 	for i := range own.Constants {
 		if c := &own.Constants[i]; c.Library && names.library[c.Value] == nil {
@@ -46,6 +29,19 @@ func NewNames(own *claims.Summary, catalog claims.Catalog, used map[string]bool)
 	}
 	return names
 }
+
+func (n *Names) isPicked(c *claims.Constant) bool {
+	if _, judged := n.picked[c.ID]; !judged {
+		block := n.catalog.Block(c)
+		for _, member := range block {
+			n.picked[member.ID] = n.namesClaim(member) || slices.ContainsFunc(n.catalog.Repeats(member), n.namesClaim)
+		}
+		pickSiblings(block, n.picked)
+	}
+	return n.picked[c.ID]
+}
+
+func (n *Names) namesClaim(c *claims.Constant) bool { return n.catalog.IsUsed(c) || isCalledClaim(c) }
 
 // pickSiblings adds the constants of a block that are named or typed like one already picked, and the plain ones if most are.
 // It goes on until nothing changes, so that using one of them, as a fix does, makes no difference to the next run.
@@ -67,7 +63,9 @@ func pickSiblings(block []*claims.Constant, picked map[string]bool) {
 
 // For returns the constants that could stand in a literal's place, in order.
 func (n *Names) For(literal *claims.Literal) []*claims.Constant {
-	fits := slices.DeleteFunc(slices.Clone(n.byValue[literal.Value]), func(c *claims.Constant) bool { return !isVisible(c, literal) })
+	fits := slices.DeleteFunc(n.catalog.WithValue(literal.Value), func(c *claims.Constant) bool {
+		return c.Library || !isVisible(c, literal) || !n.isPicked(c)
+	})
 	// A constant that repeats another is the same name, and is the one to use only where the other is out of reach.
 	reachable := slices.Clone(fits)
 	fits = slices.DeleteFunc(fits, func(c *claims.Constant) bool {
