@@ -42,6 +42,8 @@ type ClaimsFunc struct {
 	Names []int
 	// Maps are the parameters that go into a token, or are filled from one.
 	Maps []int
+	// Visitors are the parameters that are called with the name of each claim.
+	Visitors []int
 	// Results hold a token's claims, or their names.
 	Results []int
 	// OfToken is true when all this holds only if the first argument is a token, rather than a key or a header.
@@ -99,9 +101,10 @@ var ClaimsFuncs = func() Table[ClaimsFunc] {
 		for _, name := range []string{"Token.Get", "Token.Set", "Token.Has", "Token.Remove", "Builder.Claim", "RegisterCustomField"} {
 			table[pkg+"."+name] = namesClaim
 		}
-		for _, name := range []string{"Token.AsMap", "Token.PrivateClaims", "Token.Keys"} {
+		for _, name := range []string{"Token.AsMap", "Token.PrivateClaims", "Token.Keys", "Token.Iterate"} {
 			table[pkg+"."+name] = yieldsClaims
 		}
+		table[pkg+".Token.Walk"] = ClaimsFunc{Visitors: []int{1}}
 	}
 	for _, pkg := range []string{"github.com/go-jose/go-jose/jwt", "gopkg.in/square/go-jose/jwt", "gopkg.in/go-jose/go-jose/jwt"} {
 		table[pkg+".JSONWebToken.Claims"] = ClaimsFunc{Maps: []int{1}}

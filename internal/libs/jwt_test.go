@@ -11,7 +11,7 @@ import (
 
 func TestClaimsTablesMatchTheLibraries(t *testing.T) {
 	t.Parallel()
-	resolved := fixture.Resolve(t, slices.Concat(libs.ClaimsTypes.Keys(), libs.ClaimsFuncs.Keys(), libs.Carriers.Keys()))
+	resolved := fixture.Resolve(t, slices.Concat(libs.ClaimsTypes.Keys(), libs.ClaimsFuncs.Keys(), libs.Carriers.Keys(), libs.MapViews.Keys()))
 	for key, row := range libs.ClaimsTypes {
 		for _, obj := range resolved[key] {
 			if field, _, _ := types.LookupFieldOrMethod(obj.Type(), true, obj.Pkg(), row.Field); row.Field != "" && field == nil {
@@ -24,7 +24,8 @@ func TestClaimsTablesMatchTheLibraries(t *testing.T) {
 			signature := obj.(*types.Func).Signature()
 			expectClaimsTypes(t, obj, signature.Params(), row.Names, "string", "[]string")
 			expectClaimsTypes(t, obj, signature.Params(), row.Maps, "map[string]interface{}", "map[string]any", "interface{}", "[]interface{}", "any", "[]any")
-			expectClaimsTypes(t, obj, signature.Results(), row.Results, "map[string]interface{}", "[]string")
+			expectClaimsTypes(t, obj, signature.Results(), row.Results, "map[string]interface{}", "[]string", "Iterator")
+			expectClaimsTypes(t, obj, signature.Params(), row.Visitors, "Visitor")
 		}
 	}
 }
@@ -32,7 +33,7 @@ func TestClaimsTablesMatchTheLibraries(t *testing.T) {
 func expectClaimsTypes(t *testing.T, fn types.Object, tuple *types.Tuple, positions []int, allowed ...string) {
 	t.Helper()
 	for _, i := range positions {
-		if i >= tuple.Len() || !slices.Contains(allowed, tuple.At(i).Type().String()) {
+		if i >= tuple.Len() || !slices.Contains(allowed, types.TypeString(tuple.At(i).Type(), func(*types.Package) string { return "" })) {
 			t.Errorf("%s: position %d of %s is none of %q", fn, i, tuple, allowed)
 		}
 	}

@@ -15,6 +15,7 @@ func (b *builder) assign(targets, sources []ast.Expr) {
 		source, to := sources[min(i, len(sources)-1)], b.value(targets[i])
 		if entry, ok := targets[i].(*ast.IndexExpr); ok && isMap(b.info.TypeOf(entry.X)) {
 			b.markValue(b.value(entry.X).place, source)
+			b.fill(b.value(entry.X).place, b.value(entry.Index).place)
 		}
 		switch {
 		case to.kind == keyKind && to.stored:

@@ -46,6 +46,8 @@ type builder struct {
 	open []place
 	// fragments holds the variables that a string is built up in.
 	fragments []place
+	// fillings holds the keys that are set in local maps.
+	fillings []use
 }
 
 // flow records that from is assigned to to.

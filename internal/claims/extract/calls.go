@@ -21,13 +21,17 @@ func (b *builder) callResult(call *ast.CallExpr, i int, typ types.Type) place {
 	if operand := b.convertedOperand(call); operand != nil {
 		from := b.value(operand).place
 		if k == mapKind {
-			return b.asMap(call, from)
+			return b.derive(call, mapKind, from)
 		} else if from.kind == k || k == anyKind && from.kind == mapKind {
 			return from
 		}
 		return place{}
 	}
-	fn := b.value(call.Fun).function()
+	callee := b.value(call.Fun)
+	fn := callee.function()
+	if fn != nil && k == mapKind && isEntryOfView(fn) {
+		return callee.receiver
+	}
 	if carrier, ok := carrierOf(fn); ok && i == 0 && len(call.Args) > 0 {
 		return b.carriedResult(carrier, call)
 	}

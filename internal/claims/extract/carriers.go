@@ -23,10 +23,10 @@ func (b *builder) carriedResult(carrier libs.Carrier, call *ast.CallExpr) place 
 		if first := b.value(call.Args[0]).place; first != token {
 			return first
 		}
-		return b.asMap(call, token)
+		return b.derive(call, mapKind, token)
 	case libs.CarriesKeys:
 		return place{expr: call, kind: keyKind}
-	case libs.LoadsValue:
+	case libs.LoadsValue, libs.StoresOrLoadsValue:
 		return b.contextSlot(call.Args[0])
 	default:
 		return place{}
@@ -41,20 +41,26 @@ func (b *builder) carry(carrier libs.Carrier, call *ast.CallExpr) {
 	if len(call.Args) < 2 {
 		return
 	}
-	firstExpr := call.Args[len(call.Args)-2]
-	first, second := b.value(firstExpr), b.value(call.Args[len(call.Args)-1])
+	args := call.Args
+	if carrier == libs.StoresValue {
+		args = args[len(args)-2:]
+	}
+	first, second := b.value(args[0]), b.value(args[1])
 	switch carrier {
 	case libs.CopiesKeys:
 		keys := place{expr: call, port: "/keys", kind: keyKind}
 		b.connect(second.place, keys, crossing{})
 		b.uses = append(b.uses, use{holder: first.place, key: keys})
+		b.fill(first.place, keys)
+	case libs.LooksUpKey:
+		b.lookUp(first.place, args[1])
 	case libs.VisitsKeys:
 		b.connect(first.place, second.at(parameterPort(0), keyKind), crossing{})
 	case libs.ComparesKeys:
 		b.compare(first.place, second.place)
-	case libs.StoresValue:
+	case libs.StoresValue, libs.StoresOrLoadsValue:
 		if second.kind == mapKind || second.place == token && types.Identical(second.typ, second.typ.Underlying()) {
-			b.connect(second.place, b.contextSlot(firstExpr), crossing{})
+			b.connect(second.place, b.contextSlot(args[0]), crossing{})
 		}
 	default:
 	}

@@ -52,6 +52,9 @@ func (b *builder) isClaimsType(t types.Type) bool {
 	switch t := t.(type) {
 	case *types.Alias:
 		return b.isConfigured(t.Obj()) || b.isClaimsType(t.Rhs())
+	case *types.TypeParam:
+		term := firstTerm(t)
+		return term != t && b.isClaimsType(term)
 	case *types.Named:
 		obj := t.Origin().Obj()
 		if row, ok := libs.ClaimsTypes.Lookup(obj); ok {
@@ -96,6 +99,9 @@ func (b *builder) classify(t types.Type) kind {
 	if b.isClaimsType(t) {
 		return claimsKind
 	}
+	if _, ok := libs.MapViews.Lookup(symbol.TypeName(t)); ok {
+		return mapKind
+	}
 	switch t := core(t).(type) {
 	case *types.Basic:
 		return b.kindOf(t)
@@ -106,6 +112,8 @@ func (b *builder) classify(t types.Type) kind {
 	case *types.Interface:
 		if t.Empty() {
 			return anyKind
+		} else if t.IsComparable() {
+			return keyKind // The K of a generic helper on maps.
 		}
 	case *types.Signature:
 		return funcKind
@@ -132,24 +140,29 @@ func isClaimValue(t types.Type) bool {
 	return false
 }
 
-// core returns the underlying type of t, or that of the first type that its constraint allows.
+// core returns the underlying type of t, which may be nil, or that of the first type that its constraint allows.
 func core(t types.Type) types.Type {
 	if t == nil {
 		return nil
 	}
+	return firstTerm(t).Underlying()
+}
+
+// firstTerm returns the first type that t allows, if it is a constraint or has one. Otherwise it returns t.
+func firstTerm(t types.Type) types.Type {
 	constraint, ok := t.Underlying().(*types.Interface)
 	if !ok || constraint.IsMethodSet() {
-		return t.Underlying()
+		return t
 	}
 	for embedded := range constraint.EmbeddedTypes() {
 		if union, ok := embedded.(*types.Union); ok {
 			embedded = union.Term(0).Type()
 		}
-		if term := core(embedded); !types.IsInterface(term) {
+		if term := firstTerm(embedded); !types.IsInterface(term) {
 			return term
 		}
 	}
-	return constraint
+	return t
 }
 
 func isMap(t types.Type) bool {

@@ -27,6 +27,16 @@ func (b *builder) libraryRow(fn *types.Func) libs.ClaimsFunc {
 	return row
 }
 
+// isEntryOfView reports whether fn returns the entry that an iterator over a map is at.
+func isEntryOfView(fn *types.Func) bool {
+	recv := fn.Signature().Recv()
+	if recv == nil {
+		return false
+	}
+	view, _ := libs.MapViews.Lookup(symbol.TypeName(recv.Type()))
+	return view.Entry == fn.Name()
+}
+
 // isToken reports whether t, which may be nil, has a getter of claims.
 func (b *builder) isToken(t types.Type) bool {
 	if t == nil {
@@ -45,6 +55,8 @@ func (b *builder) applyRow(row libs.ClaimsFunc, in invocation) {
 		switch parameter := parameterIndex(in.fn.signature(), i); {
 		case slices.Contains(row.Maps, parameter) && argument.kind != keyKind:
 			b.connect(argument.place, token, crossing{})
+		case slices.Contains(row.Visitors, parameter):
+			b.connect(token, argument.at(parameterPort(0), keyKind), crossing{})
 		case slices.Contains(row.Names, parameter) && in.exprs != nil:
 			b.lookUp(token, in.exprs[i])
 		case slices.Contains(row.Names, parameter):

@@ -3,6 +3,7 @@ package extract
 import (
 	"go/ast"
 	"go/types"
+	"path"
 	"strconv"
 	"strings"
 )
@@ -71,6 +72,15 @@ func (p place) at(port string, k kind) place {
 	p.port += port
 	p.stored = false
 	return p.as(k)
+}
+
+// isCalledClaims reports whether p is a variable or field for a map, with "claim" in its name.
+func (p place) isCalledClaims() bool {
+	name := path.Ext(p.name)
+	if variable, ok := p.obj.(*types.Var); ok {
+		name = variable.Name()
+	}
+	return p.kind == mapKind && p.port == "" && mentionsClaim.MatchString(name)
 }
 
 // value is an operand: where it is, if it is followed, and its type.

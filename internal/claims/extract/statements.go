@@ -160,7 +160,7 @@ func (b *builder) expression(expr ast.Expr) {
 			b.lookUp(b.value(expr.X).place, expr.Index)
 		}
 	case *ast.BinaryExpr:
-		if (expr.Op == gotoken.EQL || expr.Op == gotoken.NEQ) && b.kindOf(b.info.TypeOf(expr.X)) == keyKind {
+		if (expr.Op == gotoken.EQL || expr.Op == gotoken.NEQ) && b.kindOf(b.info.TypeOf(expr.X)).thin() {
 			b.compare(b.value(expr.X).place, b.value(expr.Y).place)
 		}
 	}

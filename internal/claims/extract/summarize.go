@@ -29,13 +29,14 @@ func (n *numbering) node(p place) int {
 
 // summarize prunes the graph, exports the facts that follow from it, and returns what is left.
 func (b *builder) summarize() *claims.Summary {
+	b.connectCopies()
 	b.exportFollowed(b.prune())
 
 	summary := &claims.Summary{}
 	n := &numbering{places: []place{token}, number: map[place]int{token: claims.Token}}
 	b.addGraph(summary, n)
 	for i, p := range n.places {
-		summary.Nodes = append(summary.Nodes, claims.Node{Name: sharedName(p), Key: p.kind == keyKind, Stored: p.stored})
+		summary.Nodes = append(summary.Nodes, claims.Node{Name: sharedName(p), Key: p.kind == keyKind, Stored: p.stored, Dedicated: p.isCalledClaims()})
 		if p.kind == keyKind && b.pkg.Project {
 			b.describe(summary, i, p)
 		}

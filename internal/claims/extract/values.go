@@ -5,6 +5,7 @@ import (
 	gotoken "go/token"
 	"go/types"
 
+	"github.com/platformlint/platformlint/internal/libs"
 	"github.com/platformlint/platformlint/internal/symbol"
 )
 
@@ -82,16 +83,18 @@ func (b *builder) locate(expr ast.Expr, k kind) place {
 			return b.value(expr.X).place
 		}
 	case *ast.TypeAssertExpr:
-		if k == mapKind {
-			return b.asMap(expr, b.value(expr.X).place)
+		if operand := b.value(expr.X).place; k == mapKind {
+			return b.derive(expr, mapKind, operand)
+		} else if k == keyKind && operand.kind == keyKind {
+			return operand
 		}
 	}
 	return place{}
 }
 
-// asMap returns a plain map for expr that is made from the given place.
-func (b *builder) asMap(expr ast.Expr, from place) place {
-	result := place{expr: expr, kind: mapKind}
+// derive returns a place for expr, a plain map or a key, that is made from the given map.
+func (b *builder) derive(expr ast.Expr, k kind, from place) place {
+	result := place{expr: expr, kind: k}
 	if from.kind != keyKind && !b.converted[expr] {
 		b.converted[expr] = true
 		b.connect(from, result, crossing{})
@@ -153,6 +156,9 @@ func (b *builder) selector(expr *ast.SelectorExpr) value {
 		holder = b.field(holder.typ, shape.Field(i))
 	}
 	if field, ok := selection.Obj().(*types.Var); ok {
+		if view, _ := libs.MapViews.Lookup(symbol.TypeName(holder.typ)); view.Key == field.Name() {
+			return value{place: b.derive(expr, keyKind, holder.place), typ: field.Type()}
+		}
 		return b.field(holder.typ, field)
 	}
 	method := b.object(selection.Obj())

@@ -13,16 +13,19 @@ import (
 	"github.com/gin-gonic/gin"
 	"github.com/go-chi/jwtauth/v5"
 	jose "github.com/go-jose/go-jose/v4/jwt"
+	"github.com/gofiber/fiber/v2"
 	jwt3 "github.com/golang-jwt/jwt"
 	jwt4 "github.com/golang-jwt/jwt/v4"
 	jwt5 "github.com/golang-jwt/jwt/v5"
 	"github.com/labstack/echo/v4"
 	jwx1 "github.com/lestrrat-go/jwx/jwt"
+	jwk2 "github.com/lestrrat-go/jwx/v2/jwk"
 	jwx2 "github.com/lestrrat-go/jwx/v2/jwt"
 	"github.com/lestrrat-go/jwx/v3/jwk"
 	jwx3 "github.com/lestrrat-go/jwx/v3/jwt"
 	"github.com/lestrrat-go/jwx/v3/jwt/openid"
 	"github.com/lestrrat-go/jwx/v3/transform"
+	"github.com/samber/lo"
 	square "gopkg.in/square/go-jose.v2/jwt"
 )
 
@@ -68,6 +71,30 @@ func jwx(ctx context.Context, one jwx1.Token, two jwx2.Token, three jwx3.Token, 
 	_, _ = ofToken["u"], ofKey["kid"] // want `claim "u"`
 }
 
+func jwxIteration(ctx context.Context, token jwx2.Token, key jwk2.Key) {
+	for it := token.Iterate(ctx); it.Next(ctx); {
+		pair := it.Pair()
+		_ = pair.Key == "a" || pair.Value == "value" // want `claim "a"`
+		switch name, _ := it.Pair().Key.(string); name {
+		case "b": // want `claim "b"`
+		}
+	}
+	for it := key.Iterate(ctx); it.Next(ctx); {
+		_ = it.Pair().Key == "kid"
+	}
+	_ = token.Walk(ctx, jwx2.VisitorFunc(func(name string, value any) error {
+		_ = name == "c" || value == "value" // want `claim "c"`
+		return nil
+	}))
+}
+
+func utilities(c jwt5.MapClaims, body map[string]any) {
+	lo.ValueOr(c, "a", "fallback")       // want `claim "a"`
+	lo.OmitByKeys(c, []string{"b", "c"}) // want `claim "b"` `claim "c"`
+	lo.Contains(lo.Keys(c), "d")         // want `claim "d"`
+	lo.HasKey(body, "a")
+}
+
 func chi(r *http.Request, auth *jwtauth.JWTAuth) {
 	_, read, _ := jwtauth.FromContext(r.Context())
 	_ = read["a"]                             // want `claim "a"`
@@ -100,10 +127,12 @@ func google(ctx context.Context, client *firebase.Client, token *firebase.Token,
 	_ = token.Firebase.Identities["email"]
 }
 
-func frameworks(g *gin.Context, e echo.Context, token *firebase.Token) {
+func frameworks(g *gin.Context, e echo.Context, f *fiber.Ctx, token *firebase.Token) {
 	g.Set("identity", token.Claims)
 	_ = g.GetStringMap("identity")["a"] // want `claim "a"`
 	e.Set("caller", token.Claims)
 	_ = e.Get("caller").(map[string]any)["b"] // want `claim "b"`
+	f.Locals("bearer", token.Claims)
+	_ = f.Locals("bearer").(map[string]any)["c"] // want `claim "c"`
 	_ = g.GetStringMap("body")["a"]
 }

@@ -20,6 +20,16 @@ func First[M ~map[string]V, V any](m M, keys ...string) (v V) {
 	return v
 }
 
+func At[K comparable, V any](m map[K]V, key K) V { return m[key] }
+
+func Copy(m map[string]any) map[string]any {
+	copied := make(map[string]any, len(m))
+	for key, value := range m {
+		copied[key] = value
+	}
+	return copied
+}
+
 func Pair(key string, value any) map[string]any { return map[string]any{key: value} }
 
 func OrEmpty(m map[string]any) map[string]any {
