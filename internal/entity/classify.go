@@ -39,7 +39,7 @@ func (s *Struct) Evidence() string {
 		return "has a TableName method"
 	}
 	evidence := s.storageEvidence()
-	if evidence == "" || !s.hasBunTable() && (s.isBase() || isMessageName(s.Name)) {
+	if evidence == "" || !s.hasBunTable() && (s.isBase() || s.isMessage()) {
 		return ""
 	}
 	return evidence
@@ -59,10 +59,11 @@ func (s *Struct) storageEvidence() string {
 	return ""
 }
 
-// extends reports whether the struct is a projection that adds to the entity in an embedded field.
+// extends reports whether the struct is a projection that adds to an embedded entity, or to another projection.
 func (s *Struct) extends(field Field) bool {
 	inner := field.Embedded
-	if inner.Package == sqlapi.GORMPath || inner.Package == sqlapi.GORMv1Path || inner.Evidence() == "" {
+	projection := inner.hasTag("db") && isProjectionName(inner.Name) && inner.has(isDBKey)
+	if inner.Package == sqlapi.GORMPath || inner.Package == sqlapi.GORMv1Path || inner.Evidence() == "" && !projection {
 		return false
 	}
 	ownTable := s.NamesTable && (!inner.NamesTable || s.Table != inner.Table) ||
@@ -147,6 +148,12 @@ func isBaseName(name string) bool {
 	vague := []string{"model", "entity", "record", "fields", "tenant"}
 	words := slices.DeleteFunc(strings.Split(Snake(name), "_"), func(word string) bool { return slices.Contains(vague, word) })
 	return len(words) > 0 && !slices.ContainsFunc(words, func(word string) bool { return !slices.Contains(telling, word) })
+}
+
+// isMessage goes by the name. A SurveyResponse or a PageView may well be stored, so against
+// an ORM's tags the name counts only for a struct that is also encoded.
+func (s *Struct) isMessage() bool {
+	return isMessageName(s.Name) && (s.hasTag("db") || s.hasTag("json"))
 }
 
 // isMessageName reports whether a type is named as a request, a response or a projection.

@@ -1,10 +1,10 @@
 package entity
 
 import (
-"strings"
-"sync"
+	"strings"
+	"sync"
 
-"github.com/jinzhu/inflection"
+	"github.com/jinzhu/inflection"
 )
 
 // plurals remembers the library's answers, each of which takes dozens of regular expressions.

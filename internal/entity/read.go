@@ -7,7 +7,7 @@ import (
 	"os"
 	"path/filepath"
 	"slices"
-"strings"
+	"strings"
 	"sync"
 
 	"golang.org/x/mod/modfile"
@@ -29,7 +29,7 @@ type Declaration struct {
 	// Evidence says why the type is an entity, and is empty if its declaration does not make it one.
 	Evidence string
 	// Partial says that the type may have further columns.
-	Partial   bool
+	Partial bool
 }
 
 // Source is what only the text of a declaration tells.

@@ -28,7 +28,7 @@ func (f *frame) countUse(c *invocation) term.CountUse {
 	}
 	root, ok := f.cursors[f.decl]
 	if !ok {
-		root = inspector.New([]*ast.File{{Name: f.decl.Name, Decls: []ast.Decl{f.decl}}}).Root()
+		root = inspector.New([]*ast.File{{Package: f.decl.Pos(), Name: f.decl.Name, Decls: []ast.Decl{f.decl}}}).Root()
 		f.cursors[f.decl] = root
 	}
 	call, ok := root.FindNode(c.CallExpr)

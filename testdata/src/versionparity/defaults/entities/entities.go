@@ -155,3 +155,18 @@ type trailerRow struct {
 }
 
 func refit(db *sql.DB) { db.Exec("UPDATE trailers SET axles = 3 WHERE id = 1") } // want "unchecked"
+
+type SurveyResponse struct { // want "entity SurveyResponse"
+	gorm.Model
+	Answer string
+}
+
+type DepotResponse struct {
+	gorm.Model
+	City string `json:"city"`
+}
+
+type StopOnRoute struct {
+	StopDetail
+	Position int `db:"position"`
+}
