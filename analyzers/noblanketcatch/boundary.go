@@ -3,8 +3,8 @@ package noblanketcatch
 import (
 	"go/ast"
 	"go/types"
+	"regexp"
 	"slices"
-	"strings"
 
 	"golang.org/x/tools/go/ast/edge"
 	"golang.org/x/tools/go/ast/inspector"
@@ -70,13 +70,15 @@ func isMain(fn *types.Func) bool {
 	return fn.Name() == "main" && fn.Pkg().Name() == "main" && fn.Signature().Recv() == nil
 }
 
-// isJob recognises a scheduler's Run: cron's has no result to put a panic in, and others go by their type's name.
+var jobName = regexp.MustCompile(`(?i)job|(^|[^a-z])cron|task\.Run$`)
+
+// isJob recognises a scheduler's Run: cron's has no result to put a panic in, and others go by the name of their type or package.
 func isJob(fn *types.Func) bool {
 	sig := fn.Signature()
 	if fn.Name() != "Run" || sig.Recv() == nil {
 		return false
 	}
-	return sig.Results().Len() == 0 && sig.Params().Len() <= 1 || strings.Contains(strings.ToLower(symbol.Local(fn)), "job")
+	return sig.Results().Len() == 0 && sig.Params().Len() <= 1 || jobName.MatchString(fn.Pkg().Name()+"."+symbol.Local(fn))
 }
 
 // isHandler recognises HTTP handlers, gRPC interceptors and consumers' handlers by what they are given.
@@ -108,15 +110,17 @@ func isMiddleware(sig *types.Signature) bool {
 		return false
 	}
 	handler := sig.Results().At(0).Type()
-	_, isFunc := handler.Underlying().(*types.Signature)
 	methods, isInterface := handler.Underlying().(*types.Interface)
 	_, isAlias := handler.(*types.Alias)
-	return (isAlias || symbol.TypeName(handler) != nil) && (isFunc || isInterface && methods.NumMethods() == 1) &&
+	return (isAlias || symbol.TypeName(handler) != nil) && (trait.IsFunc(handler) || isInterface && methods.NumMethods() == 1) &&
 		slices.ContainsFunc(slices.Collect(sig.Params().Variables()), func(param *types.Var) bool { return types.Identical(param.Type(), handler) })
 }
 
 // isStarted reports whether the function value at the cursor becomes the root of a goroutine or a handler.
 func (c *checker) isStarted(value inspector.Cursor) bool {
+	for value.ParentEdgeKind() == edge.ParenExpr_X {
+		value = value.Parent()
+	}
 	call, ok := value.Parent().Node().(*ast.CallExpr)
 	if !ok {
 		return false

@@ -3,6 +3,7 @@ package noblanketcatch
 import (
 	"go/ast"
 	"go/token"
+	"regexp"
 	"slices"
 	"sort"
 	"strings"
@@ -70,3 +71,40 @@ func (c *checker) commentsOnLines(cursor inspector.Cursor, first, last int) []*a
 }
 
 func (c *checker) line(pos token.Pos) int { return c.pass.Fset.PositionFor(pos, false).Line }
+
+// isWaived reports whether the author has already answered the same finding of the nilerr linter.
+func (f *failure) isWaived() bool {
+	return !f.strict && slices.ContainsFunc(f.side.Returns, func(ret *ast.ReturnStmt) bool {
+		line := f.line(ret.Pos())
+		return slices.ContainsFunc(f.commentsOnLines(f.flow.Cursor, line-1, line), func(comment *ast.Comment) bool {
+			return isReason(comment) && strings.Contains(comment.Text, "nolint:") && strings.Contains(comment.Text, "nilerr")
+		})
+	})
+}
+
+func (f *failure) isExplainedEmpty() bool {
+	switch written := f.side.Written.(type) {
+	case *ast.BlockStmt:
+		return len(written.List) == 0 && f.holdsReason(f.origin.Cursor, written.Lbrace, written.Rbrace)
+	case *ast.CaseClause:
+		cursor, _ := f.flow.Cursor.FindNode(written)
+		end := cursor.Parent().Node().End()
+		if next, ok := cursor.NextSibling(); ok {
+			end = next.Node().Pos()
+		}
+		return len(written.Body) == 0 && f.holdsReason(cursor, written.Colon, end)
+	}
+	return false
+}
+
+var saysIgnored = regexp.MustCompile(`(?i)\bignor(e|ed|ing)\b|\bbest.effort\b`)
+
+// isExplainedAbsent accepts a comment for an "if err == nil" whose other side is not there to hold one.
+// A comment above an if is usually about something else, so this one has to say that it ignores the failure.
+func (f *failure) isExplainedAbsent() bool {
+	const linesAbove = 2
+	comments := f.commentsOnLines(f.flow.Cursor, f.line(f.origin.Cursor.Node().Pos())-linesAbove, f.line(f.at.End()))
+	return !f.strict && f.side.Written == nil && f.side.Rejoins && slices.ContainsFunc(comments, func(comment *ast.Comment) bool {
+		return isReason(comment) && comment.Pos() > f.flow.Body.Pos() && saysIgnored.MatchString(comment.Text)
+	})
+}

@@ -73,6 +73,7 @@ func (f *function) checkOverwritten(o *errflow.Origin, cause trait.Cause) bool {
 	return true
 }
 
+// reportBlanks makes one finding of a run on one builder. Being one fault, a run needs one reason, at its start.
 func (f *function) reportBlanks(blanks []*errflow.Origin) {
 	runs := map[types.Object][]*errflow.Origin{}
 	for _, o := range blanks {
@@ -82,10 +83,12 @@ func (f *function) reportBlanks(blanks []*errflow.Origin) {
 	}
 	for _, o := range blanks {
 		builder := f.builderOf(o)
-		if run := runs[builder]; len(run) < builderRun {
+		switch run := runs[builder]; {
+		case f.isExplained(o.Taker):
+		case len(run) < builderRun:
 			f.out.Reportf(rules.Discarded, f.nameOf(o.Call), "%s goes to _; handle it, or say why not in a comment", f.subjectOf(o))
-		} else if run[0] == o {
-			f.out.Reportf(rules.Discarded, f.nameOf(o.Call), "the errors of %d calls on %s go to _; handle them, or say why not in comments", len(run), builder.Name())
+		case run[0] == o:
+			f.out.Reportf(rules.Discarded, f.nameOf(o.Call), "the errors of %d calls on %s go to _; handle them, or say why not in a comment on the first", len(run), builder.Name())
 		}
 	}
 }

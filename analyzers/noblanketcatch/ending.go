@@ -19,14 +19,14 @@ type ending uint8
 const (
 	// succeeds tells nothing.
 	succeeds ending = iota
+	// admits is acceptable or cannot be judged: false, an exit, a flag or an error that may be there.
+	admits
 	// replaces tells of a failure in fixed terms.
 	replaces
-	// admits is acceptable or cannot be judged: false, an exit, a flag or another call's error.
-	admits
 )
 
 func (f *failure) endingOf(ret *ast.ReturnStmt) ending {
-	if f.AnswersFailure(ret) {
+	if f.AnswersFailure(ret) || f.isOwnReturn(ret) && errflow.Mentions(ret, f.recordsFailure) {
 		return replaces
 	}
 	if errflow.ErrorIndex(f.flow.Sig) < 0 {
@@ -49,10 +49,37 @@ func (f *failure) endingOf(ret *ast.ReturnStmt) ending {
 	switch {
 	case f.IsFixedError(returned) && !f.wrapsLiveError(returned, ret):
 		return replaces
-	case isCall && f.AnswersSuccess(call), isCall && f.side.Written == nil && f.Cause(call) != trait.Made && !f.IsContextError(call):
+	case isCall && f.carriesOn(call):
 		return succeeds
 	}
 	return f.otherError(ret)
+}
+
+// isOwnReturn reports whether the return is written in the branch for the failure.
+func (f *failure) isOwnReturn(ret *ast.ReturnStmt) bool {
+	return f.side.Written != nil && slices.Contains(f.side.Returns, ret)
+}
+
+// carriesOn reports whether a returned call is further work, which yields nil when it goes well:
+// "return tx.Rollback()" and "return next(c)" both pass a failure off as a success.
+func (f *failure) carriesOn(call *ast.CallExpr) bool {
+	cause := f.Cause(call)
+	if f.AnswersSuccess(call) {
+		return true
+	}
+	if f.side.Written == nil {
+		return cause != trait.Made && !f.IsContextError(call)
+	}
+	return cause == trait.Cleanup || cause == trait.IO || f.CallsNext(call)
+}
+
+func (f *function) isExit(node ast.Node) bool {
+	stmt, ok := node.(*ast.ExprStmt)
+	if !ok {
+		return false
+	}
+	call, ok := stmt.X.(*ast.CallExpr)
+	return ok && f.Exits(call)
 }
 
 // otherError judges a return of an error that may or may not be there. Outside the failure's own side, it is about other work.
@@ -153,10 +180,6 @@ func (f *failure) effectOf(node ast.Node) ending {
 		if len(node.Lhs) == 1 && node.Tok != token.DEFINE && isBool(f.TypeOf(node.Lhs[0])) {
 			return f.flagged(node.Lhs[0])
 		}
-	case *ast.ExprStmt:
-		if call, ok := node.X.(*ast.CallExpr); ok && f.Exits(call) {
-			return admits
-		}
 	}
 	return succeeds
 }
@@ -173,7 +196,7 @@ func (f *failure) flagged(target ast.Expr) ending {
 		case *ast.IfStmt:
 			return errflow.Mentions(node.Cond, isFlag)
 		case *ast.ReturnStmt:
-			return errflow.ErrorIndex(f.flow.Sig) < 0 && errflow.Mentions(node, isFlag)
+			return errflow.ErrorIndex(f.flow.Sig) < 0 && (errflow.Mentions(node, isFlag) || len(node.Results) == 0 && f.flow.IsResult(flag))
 		}
 		return false
 	}) {

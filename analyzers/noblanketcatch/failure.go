@@ -4,7 +4,6 @@ import (
 	"go/ast"
 	"go/token"
 	"slices"
-	"strings"
 
 	"github.com/platformlint/platformlint/internal/errflow"
 	"github.com/platformlint/platformlint/internal/report"
@@ -29,14 +28,14 @@ func (f *failure) check() {
 		f.checkComparison()
 		return
 	}
-	if slices.ContainsFunc(f.paths.Comparisons, func(node ast.Node) bool { _, deferred := node.(*ast.DeferStmt); return !deferred }) {
-		return // The outcome is also kept as a flag.
+	if slices.ContainsFunc(f.paths.Comparisons, keepsOutcome) {
+		return
 	}
 	f.at, f.side = f.paths.Branches[0].Cond, f.paths.Branches[0].Side()
 	if f.cause == trait.Made || f.cause == trait.Output || f.isRetried() || f.triesAnotherSource() {
 		return
 	}
-	if f.isAlternativeDecoding(f.origin) {
+	if f.isAlternativeDecoding(f.origin) || f.isSniffing() {
 		f.cause = trait.Probe
 	}
 	switch f.outcome() {
@@ -48,11 +47,26 @@ func (f *failure) check() {
 	}
 }
 
-// checkComparison judges "return err == nil, nil", which has no branch.
+// keepsOutcome tells "ok := err == nil" from a comparison that is only an argument, to a metric or a log line.
+func keepsOutcome(comparison ast.Node) bool {
+	switch comparison.(type) {
+	case *ast.DeferStmt, *ast.ExprStmt, *ast.GoStmt:
+		return false
+	}
+	return true
+}
+
+// checkComparison judges an error that becomes a boolean and decides no branch, as in "return err == nil, nil".
 func (f *failure) checkComparison() {
+	if f.cause <= trait.Made || f.isHealthCheck() {
+		return
+	}
+	// Whether a check passed is a fair answer to keep in a variable. Whether I/O worked is not.
+	lost := f.cause == trait.IO && len(f.paths.Returns) > 0 &&
+		!slices.ContainsFunc(f.paths.Returns, func(ret *ast.ReturnStmt) bool { return !f.returnsNilError(ret) })
 	for _, node := range f.paths.Comparisons {
-		if ret, ok := node.(*ast.ReturnStmt); ok && f.returnsNilError(ret) && f.cause > trait.Made {
-			f.out.Reportf(rules.Swallowed, ret, "%s is reduced to a boolean and a nil error is returned; return it, or narrow it first", f.subjectOf(f.origin))
+		if ret, ok := node.(*ast.ReturnStmt); lost || ok && f.returnsNilError(ret) {
+			f.out.Reportf(rules.Swallowed, node, "%s is reduced to a boolean and a nil error is returned; return it, or narrow it first", f.subjectOf(f.origin))
 			return
 		}
 	}
@@ -68,7 +82,10 @@ func (f *failure) outcome() ending {
 		return told
 	}
 	// The side itself says nothing, but every way on may still end in a failure.
-	told = admits
+	if len(f.paths.Returns) == 0 {
+		return admits
+	}
+	told = replaces
 	for _, ret := range f.paths.Returns {
 		told = min(told, f.endingOf(ret))
 	}
@@ -88,6 +105,9 @@ func (f *failure) toldBy(side errflow.Side) ending {
 		// The side is just the rest of the function, whose later failures are about other things.
 		nodes = side.Opening
 	}
+	if slices.ContainsFunc(nodes, f.isExit) {
+		return admits
+	}
 	told := succeeds
 	for _, node := range nodes {
 		if ret, ok := node.(*ast.ReturnStmt); ok {
@@ -104,7 +124,7 @@ func (f *failure) checkSwallowed() {
 	switch {
 	case f.onlyMeansNo() && (!givesUp || f.origin.Call != nil && !f.canSucceed()),
 		f.cause == trait.Cleanup && f.isOnErrorPath(f.origin.Cursor),
-		f.isExplainedEmpty(), f.isBlankedWithReason(f.paths), f.isWaived(),
+		f.isExplainedEmpty(), f.isExplainedAbsent(), f.isBlankedWithReason(f.paths), f.isWaived(),
 		f.isHealthCheck() && !givesUp && len(f.side.Nodes) > 0:
 		return
 	}
@@ -118,13 +138,13 @@ func (f *failure) checkSwallowed() {
 	f.out.Reportf(rules.Swallowed, f.at, "%s is only compared with nil, and %s; return it, log it, or narrow it first", f.subjectOf(f.origin), consequence)
 }
 
-// onlyMeansNo reports whether the call is a probe, or is used as one: a computation
-// without I/O that is asked for a value, where "if err == nil" takes the value if there is one.
+// onlyMeansNo reports whether the call is a probe, or is used as one: a pure computation
+// that is asked for a value, where "if err == nil" takes the value if there is one.
 func (f *failure) onlyMeansNo() bool {
 	if f.cause <= trait.Probe {
 		return true
 	}
-	if len(f.origin.Siblings) == 0 || f.cause != trait.Refusal && f.cause != trait.Local {
+	if len(f.origin.Siblings) == 0 || f.origin.Call == nil || !f.IsComputation(f.origin.Call) {
 		return false
 	}
 	if both, ok := f.at.(*ast.BinaryExpr); ok && both.Op == token.LAND {
@@ -142,31 +162,6 @@ func (f *failure) givesUp() bool {
 	ret := f.side.Returns[0]
 	return f.side.Written != nil || len(f.side.Nodes) == 1 && !slices.ContainsFunc(ret.Results, f.isSomething) &&
 		!slices.Contains(f.flow.Succeeding(f.origin).Returns, ret)
-}
-
-// isWaived reports whether the author has already answered the same finding of the nilerr linter.
-func (f *failure) isWaived() bool {
-	return !f.strict && slices.ContainsFunc(f.side.Returns, func(ret *ast.ReturnStmt) bool {
-		line := f.line(ret.Pos())
-		return slices.ContainsFunc(f.commentsOnLines(f.flow.Cursor, line-1, line), func(comment *ast.Comment) bool {
-			return isReason(comment) && strings.Contains(comment.Text, "nolint:") && strings.Contains(comment.Text, "nilerr")
-		})
-	})
-}
-
-func (f *failure) isExplainedEmpty() bool {
-	switch written := f.side.Written.(type) {
-	case *ast.BlockStmt:
-		return len(written.List) == 0 && f.holdsReason(f.origin.Cursor, written.Lbrace, written.Rbrace)
-	case *ast.CaseClause:
-		cursor, _ := f.flow.Cursor.FindNode(written)
-		end := cursor.Parent().Node().End()
-		if next, ok := cursor.NextSibling(); ok {
-			end = next.Node().Pos()
-		}
-		return len(written.Body) == 0 && f.holdsReason(cursor, written.Colon, end)
-	}
-	return false
 }
 
 func (f *failure) checkErased() {

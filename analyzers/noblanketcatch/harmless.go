@@ -21,15 +21,25 @@ func (f *function) mayDiscard(o *errflow.Origin, cause trait.Cause) bool {
 	case cause <= trait.Probe, f.allowed.hasCallee(f.Code, call), f.recordsError(call, cause):
 		return true
 	case f.isDeferred(o):
-		return !trait.HasVerb(name, "Commit", "Flush", "Save", "Create", "Insert", "Publish", "Send")
+		return !trait.HasVerb(name, "Commit", "Flush", "Save", "Create", "Insert", "Publish", "Produce", "Send", "Write")
 	case errflow.ErrorIndex(f.flow.Sig) < 0 && f.WritesBlindly(call):
 		f.out.Note("writes not judged", report.SiteOf(f.pass, call), "the destination is unknown, and the function has no error to return")
 		return true
 	}
-	return trait.HasVerb(name, "Delete", "Remove", "Release", "Cancel", "Abort", "Unlock", "Wait") && f.isOnErrorPath(o.Cursor) ||
+	return trait.HasVerb(name, "Delete", "Remove", "Release", "Cancel", "Abort", "Unlock", "Wait", "ToSql") && f.isOnErrorPath(o.Cursor) ||
 		trait.HasVerb(name, "ReadAll", "ReadFrom") && f.onlyDetailsAnError(o) ||
 		name == "Wait" && f.isHarmlessGroup(f.Var(f.Receiver(call))) ||
-		f.isAlternativeDecoding(o) || f.isAskedLater(call)
+		f.isAlternativeDecoding(o) || f.encodesAgain(call) || f.isAskedLater(call) || f.isWiring(o, cause)
+}
+
+// isWiring recognises "_ = events.RegisterCreated(handler)" and a registration with a library. With no
+// data and no I/O, such a call has the same outcome on every run, so it cannot fail in practice.
+func (f *function) isWiring(o *errflow.Origin, cause trait.Cause) bool {
+	if o.Fate != errflow.Blank || cause == trait.IO || !trait.HasVerb(f.Name(o.Call), "Register") || len(o.Call.Args) == 0 {
+		return false
+	}
+	inLibrary := cause == trait.Local && f.OfCall(o.Call).Cause == trait.Unknown
+	return inLibrary || !slices.ContainsFunc(o.Call.Args, func(arg ast.Expr) bool { return !trait.IsFunc(f.TypeOf(arg)) })
 }
 
 // onlyDetailsAnError recognises reading a response's body in a block that goes on to return an error anyway.
@@ -80,7 +90,7 @@ func (f *function) isDeferred(o *errflow.Origin) bool {
 	return isCalled(fn) && fn.Parent().ParentEdgeKind() == edge.DeferStmt_Call
 }
 
-// isOnErrorPath reports whether the cursor is under "if err != nil", where undoing is best effort.
+// isOnErrorPath reports whether the cursor is under "if err != nil", where undoing and describing are best effort.
 func (f *function) isOnErrorPath(cursor inspector.Cursor) bool {
 	for outer := range cursor.Enclosing((*ast.BlockStmt)(nil)) {
 		if outer.ParentEdgeKind() == edge.IfStmt_Body {

@@ -59,15 +59,25 @@ func (c *checker) subjectOf(o *errflow.Origin) string {
 	return "the received error"
 }
 
-// describe names a callee briefly: "json.Unmarshal", "orders.Save", or "Create" at the end of a chain.
+// describe names a callee briefly: "json.Unmarshal" or "orders.Save". At the end of a chain, or
+// after a one-letter variable, the receiver's type says more: "sql.Row.Scan".
 func (c *checker) describe(call *ast.CallExpr) string {
-	if sel, ok := ast.Unparen(call.Fun).(*ast.SelectorExpr); ok {
-		if operand := c.Object(sel.X); operand != nil {
-			return operand.Name() + "." + sel.Sel.Name
-		}
+	obj := c.Object(call.Fun)
+	if obj == nil {
+		return "the call"
 	}
-	if obj := c.Object(call.Fun); obj != nil {
+	sel, ok := ast.Unparen(call.Fun).(*ast.SelectorExpr)
+	if !ok {
 		return obj.Name()
 	}
-	return "the call"
+	operand, owner := c.Object(sel.X), symbol.TypeName(c.TypeOf(sel.X))
+	switch {
+	case operand != nil && (len(operand.Name()) > 1 || owner == nil):
+		return operand.Name() + "." + obj.Name()
+	case owner == nil:
+		return obj.Name()
+	case owner.Pkg() == nil || owner.Pkg() == c.pass.Pkg:
+		return owner.Name() + "." + obj.Name()
+	}
+	return owner.Pkg().Name() + "." + owner.Name() + "." + obj.Name()
 }

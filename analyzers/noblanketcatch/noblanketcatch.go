@@ -4,7 +4,6 @@ package noblanketcatch
 import (
 	"go/ast"
 	"go/types"
-	"slices"
 
 	"golang.org/x/tools/go/analysis"
 	"golang.org/x/tools/go/ast/inspector"
@@ -13,6 +12,7 @@ import (
 	"github.com/platformlint/platformlint/internal/errflow"
 	"github.com/platformlint/platformlint/internal/report"
 	"github.com/platformlint/platformlint/internal/scope"
+	"github.com/platformlint/platformlint/internal/symbol"
 	"github.com/platformlint/platformlint/internal/trait"
 )
 
@@ -62,7 +62,7 @@ func (c *checker) run() {
 	pkg := scope.Of(c.pass)
 	var files []*ast.File
 	for _, file := range pkg.Files {
-		if !pkg.Generated(file) && !supportsTests(file) {
+		if !pkg.Generated(file) && !c.supportsTests(file) {
 			files = append(files, file)
 		}
 	}
@@ -77,8 +77,16 @@ func (c *checker) run() {
 }
 
 // supportsTests recognises test code that is shared between packages, and so cannot be in a _test.go file.
-func supportsTests(file *ast.File) bool {
-	return slices.ContainsFunc(file.Imports, func(spec *ast.ImportSpec) bool { return spec.Path.Value == `"testing"` })
+// Asking testing.Testing() does not make a file one.
+func (c *checker) supportsTests(file *ast.File) bool {
+	return errflow.Mentions(file, func(node ast.Node) bool {
+		field, ok := node.(*ast.Field)
+		if !ok {
+			return false
+		}
+		name := symbol.TypeName(c.TypeOf(field.Type))
+		return name != nil && name.Pkg() != nil && name.Pkg().Path() == "testing"
+	})
 }
 
 func (f *function) checkErrors() {
@@ -92,7 +100,7 @@ func (f *function) checkErrors() {
 		case errflow.Untaken:
 			f.checkUntaken(o, cause)
 		case errflow.Blank:
-			if !f.mayDiscard(o, cause) && !f.isExplained(o.Taker) {
+			if !f.mayDiscard(o, cause) {
 				blanks = append(blanks, o)
 			}
 		default:

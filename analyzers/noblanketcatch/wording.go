@@ -23,7 +23,7 @@ var (
 // tellsOfFailure reports whether a return that only a failure reaches says so in its values.
 func (f *failure) tellsOfFailure(ret *ast.ReturnStmt) bool {
 	return slices.ContainsFunc(ret.Results, f.holdsFixedError) ||
-		slices.Contains(f.side.Returns, ret) && f.side.Written != nil && errflow.Mentions(ret, f.namesFailure)
+		f.isOwnReturn(ret) && errflow.Mentions(ret, f.namesFailure)
 }
 
 func (f *function) namesFailure(node ast.Node) bool {

@@ -17,6 +17,8 @@ const (
 	FailsOnVariableInput
 	// FailsUnlessExiting parses flags, and returns no error if its set was made to exit.
 	FailsUnlessExiting
+	// FailsWithItsReader fails when the reader does that it is given or built on.
+	FailsWithItsReader
 	// FailsAsProbe only answers "no".
 	FailsAsProbe
 	// FailsInCleanup leaves its caller nothing to do.
@@ -81,6 +83,10 @@ var Failures = tabulate(map[Failure]members{
 		"flag.FlagSet":                   "Parse",
 		"github.com/spf13/pflag.FlagSet": "Parse",
 	},
+	FailsWithItsReader: {
+		"bufio.Reader": "ReadBytes ReadLine ReadString",
+		"io":           "ReadAtLeast ReadFull",
+	},
 	FailsAsProbe: {
 		"crypto/x509":              "SystemCertPool",
 		"crypto/x509.Certificate":  "VerifyHostname",
@@ -88,7 +94,7 @@ var Failures = tabulate(map[Failure]members{
 		echoContext:                "Cookie",
 		fiberContext:               "ParamsInt",
 		ginContext:                 "Cookie",
-		"fmt":                      "Sscan Sscanf Sscanln",
+		"fmt":                      "Scan Scanf Scanln Sscan Sscanf Sscanln",
 		"github.com/google/uuid":   "FromBytes Parse ParseBytes Validate",
 		"io/fs":                    "Glob Stat",
 		"io/fs.DirEntry":           "Info",
@@ -102,6 +108,7 @@ var Failures = tabulate(map[Failure]members{
 		"net/url.URL":              "Parse",
 		"encoding/json.Number":     "Float64 Int64",
 		"os":                       "Lstat Readlink Stat UserCacheDir UserConfigDir UserHomeDir",
+		"os.File":                  "Stat",
 		"os/exec":                  "LookPath",
 		"path":                     "Match",
 		"path/filepath":            "EvalSymlinks Glob Match Rel",
@@ -134,7 +141,7 @@ var Failures = tabulate(map[Failure]members{
 	},
 	FailsInIO: {
 		"crypto/tls":            "Dial DialWithDialer",
-		"net":                   "Dial DialTCP DialTimeout DialUDP LookupAddr LookupCNAME LookupHost LookupIP LookupMX LookupTXT",
+		"net":                   "Dial DialTCP DialTimeout DialUDP LookupAddr LookupCNAME LookupHost LookupIP LookupMX LookupNS LookupSRV LookupTXT",
 		"net.Conn":              "Read Write",
 		"net.Dialer":            "Dial",
 		"net/http":              "Get Head Post PostForm",
@@ -188,6 +195,13 @@ var CarrierFinishers = setOf(members{
 		"Last Pluck Rollback RollbackTo Save SavePoint Scan Take Update UpdateColumn UpdateColumns Updates",
 	"github.com/jinzhu/gorm.DB": "AutoMigrate Commit Count Create CreateTable Delete DropTable Exec Find First FirstOrCreate " +
 		"FirstOrInit Last Pluck Related Rollback Save Scan Take Update UpdateColumn UpdateColumns Updates",
+})
+
+// Replies are the types that only a server's answer yields.
+var Replies = setOf(members{
+	"database/sql":            "Result Rows Stmt Tx",
+	"github.com/jmoiron/sqlx": "Rows Stmt Tx",
+	"net/http":                "Response",
 })
 
 // networkClients are the libraries, besides brokers and databases, whose calls go over the network.

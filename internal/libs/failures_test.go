@@ -12,7 +12,7 @@ func TestFailureTablesNameRealObjects(t *testing.T) {
 	fixture.Resolve(t, slices.Concat(
 		libs.Failures.Keys(), libs.NilWrappers.Keys(), libs.Exits.Keys(), libs.StackDumps.Keys(),
 		libs.ErrorCarriers.Keys(), libs.CarrierFinishers.Keys(), libs.Writes.Keys(), libs.Destinations.Keys(),
-		libs.RequestContexts.Keys(), libs.HandlerParameters.Keys(), libs.Spawners.Keys(),
+		libs.RequestContexts.Keys(), libs.HandlerParameters.Keys(), libs.Spawners.Keys(), libs.Replies.Keys(),
 	))
 }
 

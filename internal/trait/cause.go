@@ -45,6 +45,8 @@ func (o *Oracle) listedCause(call *ast.CallExpr) Cause {
 		return neverIf(len(call.Args) > 0 && o.alwaysMarshals(call.Args[0]))
 	case libs.FailsUnlessExiting:
 		return neverIf(o.exitsOnError(o.Receiver(call)))
+	case libs.FailsWithItsReader:
+		return o.readCause(call)
 	case libs.FailsAsProbe:
 		return Probe
 	case libs.FailsInCleanup:
@@ -59,6 +61,22 @@ func (o *Oracle) listedCause(call *ast.CallExpr) Cause {
 		return Output
 	}
 	return Unknown
+}
+
+// readCause knows two readers: the system's randomness never fails, and a prompt at worst gets no answer.
+func (o *Oracle) readCause(call *ast.CallExpr) Cause {
+	if made, ok := o.Resolve(o.Receiver(call)).(*ast.CallExpr); ok {
+		call = made
+	}
+	if len(call.Args) > 0 {
+		switch libs.Key(o.Object(call.Args[0])) {
+		case "crypto/rand.Reader":
+			return Never
+		case "os.Stdin":
+			return Probe
+		}
+	}
+	return Local
 }
 
 // exitsOnError reports whether a flag set was made to exit when it cannot parse.
@@ -104,11 +122,14 @@ func (o *Oracle) guessCause(call *ast.CallExpr) Cause {
 	case sig == nil:
 		return Opaque
 	case fn != nil && fn.Pkg() != nil && libs.DoesIO(fn.Pkg().Path()):
+		if isValueScan(fn) && len(call.Args) == 1 && isBasic(o.TypeOf(call.Args[0]), types.IsConstType) {
+			return Probe // It converts a number or parses a string.
+		}
 		if isOffline(fn) {
 			return Local
 		}
 		return IO
-	case o.takesHandle(call):
+	case o.takesHandle(call), yieldsReply(sig):
 		return IO
 	case fn == nil || isAbstract(fn) && !isJSONMarshal(fn):
 		return Opaque
@@ -116,10 +137,20 @@ func (o *Oracle) guessCause(call *ast.CallExpr) Cause {
 		return neverIf(o.alwaysMarshals(call.Args[0]))
 	case isMaker(fn):
 		return Made
-	case isParser(fn.Name(), fn.Signature()), fn.Pkg() != nil && libs.ForgivesInput(fn.Pkg().Path()) && !o.readsStream(call):
+	case isParser(fn.Name(), fn.Signature()), strings.HasSuffix(fn.Name(), "Lookup") && sig.Results().Len() > 1,
+		fn.Pkg() != nil && libs.ForgivesInput(fn.Pkg().Path()) && !o.readsStream(call):
 		return Probe
 	}
 	return Local
+}
+
+// IsComputation reports whether the call works on its arguments alone: it has no context, file or stream.
+func (o *Oracle) IsComputation(call *ast.CallExpr) bool {
+	if fn := o.Callee(call); fn != nil && fn.Pkg() != nil && fn.Pkg().Path() == "os" {
+		return false
+	}
+	cause := o.Cause(call)
+	return (cause == Refusal || cause == Local) && !o.takesHandle(call) && !o.readsStream(call)
 }
 
 // readsStream reports whether the call is given a reader that may fail.
@@ -136,11 +167,14 @@ func isAbstract(fn *types.Func) bool {
 
 // isOffline picks out what a client library does without its server: build, parse and convert.
 func isOffline(fn *types.Func) bool {
-	return HasVerb(fn.Name(), "ToSql", "ToSQL", "Parse", "Marshal", "Unmarshal", "Validate", "Value", "Register", "Use") ||
-		fn.Name() == "Scan" && !fn.Signature().Variadic() && fn.Signature().Params().Len() == 1 && isValuer(fn.Signature().Recv())
+	return HasVerb(fn.Name(), "ToSql", "ToSQL", "Parse", "Marshal", "Unmarshal", "Validate", "Value", "Register", "Use") || isValueScan(fn)
 }
 
-func isValuer(recv *types.Var) bool { return recv != nil && hasMethod(recv.Type(), "Value") }
+// isValueScan tells the Scan of a column's type, such as sql.NullInt64, from that of a row.
+func isValueScan(fn *types.Func) bool {
+	sig := fn.Signature()
+	return fn.Name() == "Scan" && !sig.Variadic() && sig.Params().Len() == 1 && sig.Recv() != nil && hasMethod(sig.Recv().Type(), "Value")
+}
 
 // isMaker recognises the constructors of errors: a concrete error type, or a package that is about errors.
 func isMaker(fn *types.Func) bool {
@@ -175,6 +209,15 @@ func isHandle(t types.Type) bool {
 	name := symbol.TypeName(t)
 	return isContext(t) || name != nil && name.Pkg() != nil && libs.DoesIO(name.Pkg().Path()) &&
 		slices.Contains([]string{"DB", "IDB", "Tx", "Conn", "Pool"}, name.Name())
+}
+
+// yieldsReply recognises the interfaces that stand in for a database handle or an HTTP client, by their results.
+func yieldsReply(sig *types.Signature) bool {
+	if sig.Results().Len() == 0 {
+		return false
+	}
+	_, ok := libs.Replies.Lookup(symbol.TypeName(sig.Results().At(0).Type()))
+	return ok
 }
 
 func isContext(t types.Type) bool { return libs.Key(symbol.TypeName(t)) == "context.Context" }

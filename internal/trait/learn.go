@@ -151,9 +151,9 @@ func (o *Oracle) Spawns(call *ast.CallExpr) bool {
 func (b *body) spawns() bool {
 	isCallback := func(node ast.Node) bool {
 		v := b.Var(node)
-		return b.paramIndex(v) >= 0 && isFunc(v.Type())
+		return b.paramIndex(v) >= 0 && IsFunc(v.Type())
 	}
-	if !hasParam(b.sig, isFunc) {
+	if !hasParam(b.sig, IsFunc) {
 		return false
 	}
 	return errflow.Mentions(b.block, func(node ast.Node) bool {
@@ -172,7 +172,11 @@ func (b *body) paramIndex(v *types.Var) int {
 	return -1
 }
 
-func isFunc(t types.Type) bool {
+// IsFunc reports whether t, which may be nil, is a function type.
+func IsFunc(t types.Type) bool {
+	if t == nil {
+		return false
+	}
 	_, ok := t.Underlying().(*types.Signature)
 	return ok
 }

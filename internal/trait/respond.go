@@ -62,9 +62,18 @@ func (o *Oracle) HasAnswered(call *ast.CallExpr) bool {
 	if traits := o.OfCall(call); traits.Cause != Unknown {
 		return traits.Answers
 	}
-	// Unseen code gets the benefit of the doubt, except echo's next handler, whose error is still to be answered.
+	// Unseen code gets the benefit of the doubt, except the next handler, whose error is still to be answered.
 	sig := o.Signature(call)
-	return sig != nil && hasParam(sig, o.IsResponder) && (o.Callee(call) != nil || sig.Params().Len() > 1 || !hasParam(sig, isLibraryResponder))
+	return sig != nil && hasParam(sig, o.IsResponder) && !o.CallsNext(call)
+}
+
+// CallsNext reports whether a middleware hands the request on, as echo's and fiber's do.
+func (o *Oracle) CallsNext(call *ast.CallExpr) bool {
+	if o.Callee(call) != nil {
+		return o.Name(call) == "Next" && isLibraryResponder(o.TypeOf(o.Receiver(call)))
+	}
+	sig := o.Signature(call)
+	return sig != nil && sig.Params().Len() == 1 && hasParam(sig, isLibraryResponder)
 }
 
 // isAnsweringCallback recognises a literal that answers through the response writer of the function around it.

@@ -112,8 +112,8 @@ func (o *Oracle) wrapped(e ast.Expr, depth int) libs.Destination {
 				inner = append(inner, arg)
 			}
 		}
-		if recv := o.Receiver(call); inner == nil && recv != nil && (hasMethod(o.TypeOf(recv), "Close") || o.IsResponder(o.TypeOf(recv))) {
-			inner = []ast.Expr{recv} // A part of an archive, or the writer of a response.
+		if recv := o.Receiver(call); inner == nil && recv != nil && o.lendsWriters(recv) {
+			inner = []ast.Expr{recv}
 		}
 	}
 	var gravest libs.Destination
@@ -125,4 +125,12 @@ func (o *Oracle) wrapped(e ast.Expr, depth int) libs.Destination {
 		gravest = max(gravest, to)
 	}
 	return gravest
+}
+
+// lendsWriters recognises an archive, whose parts go where it goes, and a response or a part of one.
+func (o *Oracle) lendsWriters(e ast.Expr) bool {
+	if call, ok := e.(*ast.CallExpr); ok && o.IsResponder(o.TypeOf(o.Receiver(call))) {
+		return true
+	}
+	return hasMethod(o.TypeOf(e), "Close") || o.IsResponder(o.TypeOf(e))
 }

@@ -4,6 +4,7 @@ import (
 	"context"
 	"database/sql"
 	"fmt"
+	"net/http"
 
 	"gorm.io/gorm"
 
@@ -96,4 +97,42 @@ func failingAnyway(ctx context.Context, parcels depot.Parcels) error {
 		fault.Reason = fmt.Sprint(p.ID)
 	}
 	return fault
+}
+
+func assignedThenReturned(ctx context.Context, parcels depot.Parcels) (err error) {
+	if err = parcels.Put(ctx, nil); err != nil { // want "noblanketcatch/erased"
+		err = depot.ErrMissing
+		return
+	}
+	return nil
+}
+
+func answeredThenFalse(w http.ResponseWriter, r *http.Request, parcels depot.Parcels) bool {
+	if parcels.Put(r.Context(), nil) != nil { // want "noblanketcatch/erased"
+		http.NotFound(w, r)
+		return false
+	}
+	return true
+}
+
+type clients interface {
+	Exec(query string) (sql.Result, error)
+	Do(*http.Request) (*http.Response, error)
+}
+
+func standIns(c clients) error {
+	if _, err := c.Exec("VACUUM"); err != nil { // want "clients.Exec is replaced"
+		return depot.ErrRefused
+	}
+	if _, err := c.Do(nil); err != nil { // want "noblanketcatch/erased"
+		return depot.ErrRefused
+	}
+	return nil
+}
+
+func FindHealthCertificate(ctx context.Context, parcels depot.Parcels) error {
+	if _, err := parcels.Find(ctx, 1); err != nil { // want "noblanketcatch/erased"
+		return depot.ErrMissing
+	}
+	return nil
 }

@@ -86,3 +86,14 @@ func marked(work func()) {
 	defer shield.Note()
 	work()
 }
+
+func inParentheses() {
+	go (func() { defer shield.Note() })()
+}
+
+type nightlyTask struct{}
+
+func (nightlyTask) Run(string) error {
+	defer shield.Note()
+	return nil
+}

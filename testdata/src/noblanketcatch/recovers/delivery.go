@@ -128,6 +128,64 @@ func helpers(work func()) (err error) {
 	return local
 }
 
+func callbacks(work func(), report func(any)) (err error) {
+	defer shield.Tell(report)
+	defer shield.Tell(func(p any) { err = fmt.Errorf("%v", p) })
+	defer shield.Tell(func(p any) { panic(p) })
+	defer shield.Tell(func(p any) { log.Print(p) }) // want "never reaches"
+	work()
+	return nil
+}
+
+func onlyTheAbortIsKept(w http.ResponseWriter, _ *http.Request) {
+	defer func() {
+		if p := recover(); p != nil { // want "is dropped"
+			if p == http.ErrAbortHandler {
+				panic(p)
+			}
+			w.WriteHeader(http.StatusInternalServerError)
+		}
+	}()
+}
+
+func otherTypesLeaveEarly(work func()) (err error) {
+	defer func() {
+		e, ok := recover().(error) // want "never reaches"
+		if !ok {
+			return
+		}
+		err = e
+	}()
+	work()
+	return nil
+}
+
+func resultIsSetForOtherReasons(tx transaction) (err error) {
+	defer func() {
+		if p := recover(); p != nil { // want "never reaches"
+			log.Print(p)
+		}
+		if undo := tx.Rollback(); undo != nil {
+			err = undo
+		}
+		if err != nil {
+			err = fmt.Errorf("settle: %w", errors.Join(err, tx.Rollback()))
+		}
+	}()
+	return nil
+}
+
+func joinedWithTheResult(work func()) (err error) {
+	defer func() {
+		if p := recover(); p != nil {
+			crash := fmt.Errorf("%v", p)
+			err = errors.Join(err, crash)
+		}
+	}()
+	work()
+	return nil
+}
+
 type transaction interface {
 	Commit() error
 	Rollback() error

@@ -41,3 +41,9 @@ func NoteAndQuit(quit bool) {
 func Rethrow(p any) { panic(p) }
 
 func Spawn(work func()) { go work() }
+
+func Tell(listener func(any)) {
+	if p := recover(); p != nil {
+		listener(p)
+	}
+}
