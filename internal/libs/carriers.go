@@ -7,7 +7,9 @@ type Carrier uint8
 const (
 	// CarriesFirst returns what its first argument holds.
 	CarriesFirst Carrier = iota + 1
-	// CarriesKeys returns the keys of its first argument.
+	// CarriesAny returns what any of its arguments holds.
+	CarriesAny
+	// CarriesKeys returns the keys of its arguments.
 	CarriesKeys
 	// CopiesKeys gives its first argument the keys of its second.
 	CopiesKeys
@@ -27,6 +29,7 @@ const (
 
 // Carriers lists the functions through which claims are followed without reading their bodies.
 var Carriers = Table[Carrier]{
+	"cmp.Or":            CarriesAny,
 	"maps.All":          CarriesFirst,
 	"maps.Clone":        CarriesFirst,
 	"maps.Collect":      CarriesFirst,
@@ -36,10 +39,13 @@ var Carriers = Table[Carrier]{
 	"maps.Keys":         CarriesKeys,
 	"slices.Clone":      CarriesFirst,
 	"slices.Collect":    CarriesFirst,
+	"slices.Concat":     CarriesAny,
 	"slices.Contains":   ComparesKeys,
 	"slices.Sorted":     CarriesFirst,
 	"slices.Values":     CarriesFirst,
 	"strings.EqualFold": ComparesKeys,
+	"strings.ToLower":   CarriesFirst,
+	"strings.TrimSpace": CarriesFirst,
 
 	"github.com/samber/lo.Contains":   ComparesKeys,
 	"github.com/samber/lo.HasKey":     LooksUpKey,

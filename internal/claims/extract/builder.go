@@ -44,7 +44,7 @@ type builder struct {
 	calls       int
 	// open holds the ports of interface methods, whose implementations may be out of sight.
 	open []place
-	// fragments holds the variables that a string is built up in.
+	// fragments holds the variables that a string is built up in, and the lists in which names and values alternate.
 	fragments []place
 	// fillings holds the keys that are set in local maps.
 	fillings []use

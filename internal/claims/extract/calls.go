@@ -120,6 +120,7 @@ func (b *builder) invoke(in invocation) {
 			b.hand(argument, b.parameter(in.fn, i), via)
 		}
 	}
+	b.handFirst(in, via)
 	for i, result := range in.results[:min(len(in.results), signature.Results().Len())] {
 		b.flow(b.result(in.fn, i), result, via.back())
 	}

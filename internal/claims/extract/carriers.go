@@ -24,6 +24,8 @@ func (b *builder) carriedResult(carrier libs.Carrier, call *ast.CallExpr) place 
 			return first
 		}
 		return b.derive(call, mapKind, token)
+	case libs.CarriesAny:
+		return place{expr: call}.as(b.kindOf(b.info.TypeOf(call)))
 	case libs.CarriesKeys:
 		return place{expr: call, kind: keyKind}
 	case libs.LoadsValue, libs.StoresOrLoadsValue:
@@ -35,8 +37,10 @@ func (b *builder) carriedResult(carrier libs.Carrier, call *ast.CallExpr) place 
 
 // carry records what a call to a carrier does.
 func (b *builder) carry(carrier libs.Carrier, call *ast.CallExpr) {
-	if carrier == libs.CarriesKeys && len(call.Args) == 1 {
-		b.connect(b.value(call.Args[0]).place, b.carriedResult(carrier, call), crossing{})
+	if carrier == libs.CarriesAny || carrier == libs.CarriesKeys {
+		for _, argument := range call.Args {
+			b.connect(b.value(argument).place, b.carriedResult(carrier, call), crossing{})
+		}
 	}
 	if len(call.Args) < 2 {
 		return

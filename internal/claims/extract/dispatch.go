@@ -3,7 +3,6 @@ package extract
 import (
 	"go/ast"
 	"go/types"
-	"regexp"
 	"slices"
 )
 
@@ -55,23 +54,15 @@ func (b *builder) bindMethods(from value, target types.Type) {
 	}
 }
 
-var (
-	mentionsClaim = regexp.MustCompile(`(?i)claim`)
-	mayBeKey      = regexp.MustCompile(`(?i)claim|^(key|name|field)s?$|^[k_]?$`)
-)
-
-// declareInterface opens the parameters through which an implementation elsewhere may be given a claim's name.
-// Keeping all strings passed to all interfaces would swamp the summaries, so here names are the guide.
-// They only choose what is kept: an implementation still has to use the string on claims.
+// declareInterface opens the parameters through which an implementation elsewhere may be given a claim's name, or a map.
 func (b *builder) declareInterface(spec *ast.TypeSpec) {
 	iface, ok := b.info.TypeOf(spec.Type).(*types.Interface)
 	if !ok {
 		return
 	}
 	for method := range iface.ExplicitMethods() {
-		aboutClaims := mentionsClaim.MatchString(spec.Name.Name + " " + method.Name())
-		for i, parameter := range slices.Collect(method.Signature().Params().Variables()) {
-			if port := b.parameter(b.object(method), i); port.kind.thin() && (aboutClaims || mayBeKey.MatchString(parameter.Name())) {
+		for i := range method.Signature().Params().Len() {
+			if port := b.parameter(b.object(method), i); port.kind.thin() {
 				b.open = append(b.open, port.place)
 			}
 		}

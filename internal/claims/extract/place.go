@@ -4,6 +4,7 @@ import (
 	"go/ast"
 	"go/types"
 	"path"
+	"regexp"
 	"strconv"
 	"strings"
 )
@@ -44,6 +45,8 @@ const (
 	receiverPort = "/this"
 	// unreadPort marks the place of a key that is known only at run time.
 	unreadPort = "/unread"
+	// firstPort, after a variadic parameter's, gets only its first argument.
+	firstPort = "#first"
 	// maxPortDepth ends the descent into a function type that mentions itself.
 	maxPortDepth = 3
 )
@@ -73,6 +76,8 @@ func (p place) at(port string, k kind) place {
 	p.stored = false
 	return p.as(k)
 }
+
+var mentionsClaim = regexp.MustCompile(`(?i)claim`)
 
 // isCalledClaims reports whether p is a variable or field for a map, with "claim" in its name.
 func (p place) isCalledClaims() bool {

@@ -19,10 +19,15 @@ func (b *builder) prune() map[place]bool {
 	return live
 }
 
-// dropFragments forgets what goes into a variable that is then added to: that is only a part of the name.
+// dropFragments forgets where the strings go that are, or may be, something other than a whole name.
 func (b *builder) dropFragments() {
 	fragments := spread(b.fragments, nil)
-	b.edges = slices.DeleteFunc(b.edges, func(e edge) bool { return e.to.kind == keyKind && fragments[e.to] })
+	b.edges = slices.DeleteFunc(b.edges, func(e edge) bool { return e.from.kind == keyKind && fragments[e.from] })
+	for i, u := range b.uses {
+		if fragments[u.key] {
+			b.uses[i].key = place{}
+		}
+	}
 }
 
 // keepComparisonsOfKeys turns into uses the comparisons of a string that is ranged from a map.
@@ -60,8 +65,8 @@ func (b *builder) markUnread() {
 		}
 	}
 	for i, u := range b.uses {
-		_, isVariable := u.key.obj.(*types.Var)
-		unassigned := isVariable && !u.key.stored && !assigned[u.key] && u.key.port == ""
+		variable, isVariable := u.key.obj.(*types.Var)
+		unassigned := isVariable && (variable.IsField() || !u.key.stored) && !assigned[u.key] && u.key.port == ""
 		if u.expr != nil && (u.key.kind == none || unassigned) && !isSpelledOut(u.expr) {
 			b.uses[i].key = place{expr: u.expr, port: unreadPort, kind: keyKind}
 		}

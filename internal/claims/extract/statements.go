@@ -109,6 +109,9 @@ func (b *builder) rangeOver(stmt *ast.RangeStmt) {
 	case *types.Chan:
 		b.flow(over, b.value(stmt.Key), crossing{})
 	case *types.Slice, *types.Array:
+		if over.kind == keyKind && over.port != "" && b.descends(stmt) {
+			over.port += firstPort
+		}
 		b.flow(over, b.value(stmt.Value), crossing{})
 	}
 }
@@ -158,6 +161,8 @@ func (b *builder) expression(expr ast.Expr) {
 	case *ast.IndexExpr:
 		if isMap(b.info.TypeOf(expr.X)) {
 			b.lookUp(b.value(expr.X).place, expr.Index)
+		} else if isNextIndex(expr.Index) && b.kindOf(b.info.TypeOf(expr)) == keyKind {
+			b.fragments = append(b.fragments, b.value(expr.X).place)
 		}
 	case *ast.BinaryExpr:
 		if (expr.Op == gotoken.EQL || expr.Op == gotoken.NEQ) && b.kindOf(b.info.TypeOf(expr.X)).thin() {

@@ -167,10 +167,13 @@ func (b *builder) selector(expr *ast.SelectorExpr) value {
 	return method
 }
 
-// field returns a field, as one place for all values of the struct type. Strings in fields are known only at run time.
+// field returns a field, as one place for all values of the struct type.
+// Strings in fields are known only at run time, except in a function's own table.
 func (b *builder) field(structType types.Type, field *types.Var) value {
 	k, owner := b.kindOf(field.Type()), symbol.TypeName(structType)
 	switch {
+	case k == keyKind && symbol.Name(owner) == "" && b.isLocal(field):
+		return value{place: place{obj: field, kind: keyKind, stored: true}, typ: field.Type()}
 	case k == none || k.thin():
 		return value{typ: field.Type()}
 	case k == mapKind && b.holdsClaims(owner, field):
@@ -181,6 +184,15 @@ func (b *builder) field(structType types.Type, field *types.Var) value {
 		at = place{name: name + "." + field.Name(), stored: true}
 	}
 	return value{place: at.as(k), typ: field.Type()}
+}
+
+// isLocal reports whether the field is declared inside one of the package's functions.
+func (b *builder) isLocal(field *types.Var) bool {
+	if field.Pkg() != b.pass.Pkg {
+		return false
+	}
+	innermost := b.pass.Pkg.Scope().Innermost(field.Pos())
+	return innermost != nil && innermost.Parent() != b.pass.Pkg.Scope()
 }
 
 // isLiteral reports whether expr spells a string out, in one piece or several, where a finding could be made.

@@ -30,6 +30,37 @@ func Copy(m map[string]any) map[string]any {
 	return copied
 }
 
+func Dig(m map[string]any, path ...string) any {
+	var found any = m
+	for _, step := range path {
+		inner, _ := found.(map[string]any)
+		found = inner[step]
+	}
+	return found
+}
+
+func FirstObject(m map[string]any, keys ...string) map[string]any {
+	for _, key := range keys {
+		if object, ok := m[key].(map[string]any); ok {
+			return object
+		}
+	}
+	return nil
+}
+
+func SetAll(m map[string]any, pairs ...string) {
+	for i := 0; i+1 < len(pairs); i += 2 {
+		m[pairs[i]] = pairs[i+1]
+	}
+}
+
+func Verified(m map[string]any, key string) any {
+	key += "_verified"
+	return m[key]
+}
+
+type Source interface{ Value(attribute string) any }
+
 func Pair(key string, value any) map[string]any { return map[string]any{key: value} }
 
 func OrEmpty(m map[string]any) map[string]any {
