@@ -37,6 +37,7 @@ type Form uint8
 const (
 	Keep       Form = iota + 1 // the first string argument, changed in no way that matters
 	Words                      // text, as a list to be joined again
+	Path                       // the receiver's elements, as a qualified name
 	Digits                     // a number
 	Sprintf                    // format, operands
 	Sprint                     // operands
@@ -119,7 +120,8 @@ var Forms = libs.Table[Form]{
 	"github.com/jmoiron/sqlx.Rebind": Keep, "github.com/jmoiron/sqlx.BindNamed": Keep,
 	"github.com/jmoiron/sqlx.DB.Rebind": Keep, "github.com/jmoiron/sqlx.DB.BindNamed": Keep,
 	"github.com/jmoiron/sqlx.Tx.Rebind": Keep, "github.com/jmoiron/sqlx.Tx.BindNamed": Keep,
-	"github.com/jmoiron/sqlx.Conn.Rebind": Keep,
+	"github.com/jmoiron/sqlx.Conn.Rebind":      Keep,
+	"github.com/jackc/pgx.Identifier.Sanitize": Path,
 
 	squirrelPath + ".Expr": Expr, squirrelPath + ".Alias": Alias, squirrelPath + ".And": AllOf, squirrelPath + ".Or": AnyOf,
 	squirrelPath + ".Eq": EqMap, squirrelPath + ".NotEq": NotEqMap,

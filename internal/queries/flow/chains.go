@@ -80,10 +80,24 @@ func (f *frame) end(c *invocation, chain *term.Term, continues bool) []*term.Ter
 	for _, arg := range c.Args {
 		f.forget(arg)
 	}
-	if continues {
-		return []*term.Term{c.receiver}
+	if !continues {
+		return nil
 	}
-	return nil
+	return []*term.Term{f.afterEnd(c, chain)}
+}
+
+// afterEnd returns the chain that further calls continue. In GORM v2 a destination that stood in for the model stays it.
+func (f *frame) afterEnd(c *invocation, ended *term.Term) *term.Term {
+	hasModel := slices.ContainsFunc(ended.Args, func(t *term.Term) bool { return t.Op == sqlapi.Model })
+	if c.builder != sqlapi.GORM || c.op != sqlapi.Find || hasModel {
+		return c.receiver
+	}
+	destination := ended.Args[len(ended.Args)-1].Arg(0)
+	chain := term.Extend(term.Chain, c.receiver, term.Term{Kind: term.Step, Builder: c.builder, Op: sqlapi.Model}.With(destination))
+	if isInstance(c.receiver) {
+		f.rebind(c.receiver, chain)
+	}
+	return chain
 }
 
 // isInstance reports whether calls change a chain of GORM v2 in place, as they do from its first until a Session.

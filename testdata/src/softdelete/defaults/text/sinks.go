@@ -15,12 +15,13 @@ import (
 )
 
 func libraries(ctx context.Context, x *sqlx.Tx, ext sqlx.ExtContext, conn *pgx.Conn, old pgx4.Tx, ids []int) {
-	x.MustExec("DELETE FROM books")                                        // want "hard-delete"
-	x.PrepareNamed("UPDATE books SET title = :title WHERE id = :id")       // want "softdelete/update"
-	sqlx.SelectContext(ctx, ext, &ids, ext.Rebind("SELECT id FROM books")) // want "select from books"
-	conn.Prepare(ctx, "books", "SELECT id FROM books")                     // want "select from books"
-	old.QueryRow(ctx, "SELECT id FROM books")                              // want "select from books"
-	sqlscan.Select(ctx, db, &ids, "SELECT id FROM books")                  // want "select from books"
+	x.MustExec("DELETE FROM books")                                             // want "hard-delete"
+	x.PrepareNamed("UPDATE books SET title = :title WHERE id = :id")            // want "softdelete/update"
+	sqlx.SelectContext(ctx, ext, &ids, ext.Rebind("SELECT id FROM books"))      // want "select from books"
+	conn.Prepare(ctx, "books", "SELECT id FROM books")                          // want "select from books"
+	old.QueryRow(ctx, "SELECT id FROM books")                                   // want "select from books"
+	sqlscan.Select(ctx, db, &ids, "SELECT id FROM books")                       // want "select from books"
+	conn.Exec(ctx, "DELETE FROM "+pgx.Identifier{"public", "books"}.Sanitize()) // want "hard-delete"
 	run := db.ExecContext
 	run(ctx, "DELETE FROM members") // want "hard-delete"
 }
