@@ -47,8 +47,8 @@ func (c *Code) names(pkg string) map[string]bool {
 	names := map[string]bool{}
 	for _, path := range c.Files(pkg) {
 		file, err := c.tree.File(path)
-		if err != nil {
-			continue // the loader reports it
+		if err != nil { //platformlint:ignore noblanketcatch/swallowed the loader reports it
+			continue
 		}
 		for _, name := range declarations.Names(file.Syntax()) {
 			names[name] = true
@@ -74,7 +74,7 @@ func (c *Code) Holds(e Entry, paths []string) bool { return c.find(e, paths) != 
 func (c *Code) find(e Entry, paths []string) *Candidate {
 	for _, path := range paths {
 		file, err := c.tree.File(path)
-		// What cannot be read cannot be shown to be fixed.
+		//platformlint:ignore noblanketcatch/swallowed what cannot be read cannot be shown to be fixed
 		if err != nil || !file.IsGo() && e.Declaration == sqlDeclaration(path) {
 			return &Candidate{Entry: e}
 		}

@@ -81,7 +81,7 @@ func landmarks(file *ast.File, node ast.Node) (locals map[token.Pos]bool, bodies
 
 // isLocal relies on the parser's resolution, which needs no types and so is the same under every driver.
 func isLocal(file *ast.File, id *ast.Ident) bool {
-	return id.Obj != nil && id.Obj.Kind != ast.Fun && file.Scope.Lookup(id.Name) != id.Obj //nolint:staticcheck // see above
+	return id.Obj != nil && id.Obj.Kind != ast.Fun && file.Scope.Lookup(id.Name) != id.Obj
 }
 
 func isWordRune(r rune) bool { return r == '_' || unicode.IsLetter(r) || unicode.IsDigit(r) }

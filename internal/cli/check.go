@@ -156,11 +156,11 @@ func (a *app) sayFixed(fixed []baseline.Entry) {
 	if len(fixed) == 0 {
 		return
 	}
-	text := fmt.Sprintf(`%s in the baseline fixed: run "platformlint baseline prune" to lock that in`, output.Count(len(fixed), "finding"))
+	lines := []string{fmt.Sprintf(`the baseline lists %s: "platformlint baseline prune" locks that in`, output.Count(len(fixed), "fixed finding"))}
 	if a.strictBaseline {
 		for _, entry := range fixed {
-			text += "\n\t" + entry.String()
+			lines = append(lines, entry.String())
 		}
 	}
-	a.sayf("%s", text)
+	a.sayf("%s", strings.Join(lines, "\n\t"))
 }

@@ -64,7 +64,7 @@ func (e *emitter) suggest(fix *report.Fix) analysis.SuggestedFix {
 // what export data knows of an upstream file has no columns.
 func (e *emitter) locate(site report.Site) (pos, end token.Pos) {
 	file, err := e.tree.File(e.tree.Path(site))
-	if err != nil {
+	if err != nil { //platformlint:ignore noblanketcatch/swallowed the caller reports the finding at another place
 		return token.NoPos, token.NoPos
 	}
 	known, ok := e.files[file.Path]

@@ -34,8 +34,8 @@ func (s *Sieve) scan(path string) *scanned {
 	result := &scanned{test: strings.HasSuffix(path, "_test.go")}
 	s.files[path] = result
 	file, err := s.tree.File(path)
-	if err != nil {
-		return result // a file that cannot be read excuses nothing
+	if err != nil { //platformlint:ignore noblanketcatch/swallowed a file that cannot be read excuses nothing
+		return result
 	}
 	if file.IsGo() {
 		header := file.Header()

@@ -39,6 +39,7 @@ func (r *run) link(ctx context.Context) error {
 func (r *run) linkRoot(ctx context.Context, n *node, stage link.Stage, unit func() *link.Unit) {
 	key := digest.New("link", stage.Summarize.Name, fmt.Sprint(r.Notes)).Sums(r.Settings, n.chain.summaries).Sum()
 	result := new(report.Result)
+	//platformlint:ignore noblanketcatch/swallowed a damaged result is computed again
 	if data, ok := r.Store.Get(key); ok && json.Unmarshal(data, result) == nil {
 		n.Result.Add(result)
 		return

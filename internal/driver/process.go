@@ -141,6 +141,7 @@ func (r *run) lookUp(n *node, key digest.Sum) *entry {
 		return cached
 	}
 	reads, err := decodeSection[[]factRead](cached, readsSection)
+	//platformlint:ignore noblanketcatch/swallowed a damaged entry is computed again
 	if err != nil || slices.ContainsFunc(reads, func(read factRead) bool { return r.hashOf(n, read.Key) != read.Hash }) {
 		return nil
 	}

@@ -135,10 +135,10 @@ func (r *run) parseFile(path string, bodies bool) (*ast.File, error) {
 		return nil, fmt.Errorf("reading source: %w", err)
 	}
 	if !bodies {
+		//platformlint:ignore noblanketcatch/swallowed only the whole text gives an error its true position
 		if file, err := parser.ParseFile(r.universe.fset, path, declarations.Strip(src), parser.SkipObjectResolution); err == nil {
 			return file, nil
 		}
-		// Only the whole text gives an error its true position.
 	}
 	return parser.ParseFile(r.universe.fset, path, src, parser.ParseComments|parser.SkipObjectResolution)
 }

@@ -55,13 +55,13 @@ func portable(dir string, site report.Site) string {
 
 // Place returns "path:line:column", or as much of it as the site has.
 func Place(dir string, site report.Site) string {
-	place := portable(dir, site)
+	parts := []string{portable(dir, site)}
 	for _, number := range []int{site.Line, site.Column} {
 		if number > 0 {
-			place += ":" + strconv.Itoa(number)
+			parts = append(parts, strconv.Itoa(number))
 		}
 	}
-	return Printable(place)
+	return Printable(strings.Join(parts, ":"))
 }
 
 // Printable spells out the characters that a terminal would obey, or that would start a new line.

@@ -1,12 +1,12 @@
 package query_test
 
 import (
-	"flag"
 	"strconv"
 	"testing"
 
 	"pgregory.net/rapid"
 
+	"github.com/platformlint/platformlint/internal/fixture"
 	"github.com/platformlint/platformlint/internal/query"
 )
 
@@ -61,11 +61,7 @@ func (f *formula) letsThrough() bool {
 }
 
 func TestRequiresAgreesWithBruteForce(t *testing.T) {
-	for name, value := range map[string]string{"rapid.seed": "1", "rapid.checks": "2000"} {
-		if err := flag.Set(name, value); err != nil {
-			t.Fatal(err)
-		}
-	}
+	fixture.Seed(t, 2000)
 	table := &query.Table{Alias: "u"}
 	rapid.Check(t, func(t *rapid.T) {
 		var f formula

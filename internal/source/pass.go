@@ -15,7 +15,7 @@ import (
 func ForPass(pass *analysis.Pass) *Tree {
 	tree := NewTree(func(importPath string) string { return packageDir(pass, importPath) })
 	tree.read = func(path string) ([]byte, error) {
-		// An editor's unsaved text comes only through the pass, which serves only its own files.
+		//platformlint:ignore noblanketcatch/swallowed the pass has an editor's unsaved text, but serves only its own files
 		if pass.ReadFile != nil {
 			if data, err := pass.ReadFile(path); err == nil {
 				return data, nil
