@@ -1,10 +1,12 @@
 package noblanketcatch
 
 import (
+	"fmt"
 	"go/ast"
 	"go/types"
 
 	"github.com/platformlint/platformlint/internal/errflow"
+	"github.com/platformlint/platformlint/internal/report"
 	"github.com/platformlint/platformlint/internal/rules"
 	"github.com/platformlint/platformlint/internal/trait"
 )
@@ -40,7 +42,8 @@ func (f *function) nameOf(call *ast.CallExpr) ast.Node {
 
 // checkUnread judges a variable that no path reads.
 func (f *function) checkUnread(o *errflow.Origin, cause trait.Cause, paths *errflow.Paths) {
-	if o.Call == nil || f.mayDiscard(o, cause) || f.isBlankedWithReason(paths) {
+	// Without a variable, the error was compared in an operand that never decides its condition.
+	if o.Call == nil || o.Var == nil || f.mayDiscard(o, cause) || f.isBlankedWithReason(paths) {
 		return
 	}
 	switch {
@@ -88,9 +91,21 @@ func (f *function) reportBlanks(blanks []*errflow.Origin) {
 		case len(run) < builderRun:
 			f.out.Reportf(rules.Discarded, f.nameOf(o.Call), "%s goes to _; handle it, or say why not in a comment", f.subjectOf(o))
 		case run[0] == o:
-			f.out.Reportf(rules.Discarded, f.nameOf(o.Call), "the errors of %d calls on %s go to _; handle them, or say why not in a comment on the first", len(run), builder.Name())
+			f.reportRun(builder, run)
 		}
 	}
+}
+
+func (f *function) reportRun(builder types.Object, run []*errflow.Origin) {
+	finding := report.Finding{
+		Rule:    rules.Discarded,
+		Site:    report.SiteOf(f.pass, f.nameOf(run[0].Call)),
+		Message: fmt.Sprintf("the errors of %d calls on %s go to _; handle them, or say why not in a comment on the first", len(run), builder.Name()),
+	}
+	for _, o := range run[1:] {
+		finding.Also = append(finding.Also, report.SiteOf(f.pass, f.nameOf(o.Call)))
+	}
+	f.out.Report(finding)
 }
 
 // builderOf returns the variable whose method is called, also through its fields. The receiver

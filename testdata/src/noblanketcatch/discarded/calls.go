@@ -5,6 +5,7 @@ import (
 	"context"
 	"crypto/rand"
 	"encoding/json"
+	"errors"
 	"flag"
 	"fmt"
 	"io"
@@ -130,4 +131,13 @@ func refusedBecause(resp *http.Response) error {
 		return fmt.Errorf("refused: %s", body)
 	}
 	return nil
+}
+
+func comparedInAnOperand(f form, first error, key string) bool {
+	for range 3 {
+		if errors.Is(first, fs.ErrNotExist) || (key == "" && f.Set(key, "") != nil) {
+			key = "default"
+		}
+	}
+	return key == ""
 }
