@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"regexp"
 	"strings"
+	"unicode"
 
 	"github.com/platformlint/platformlint/internal/rules"
 )
@@ -43,6 +44,9 @@ var fingerprintForm = regexp.MustCompile(`^([0-9a-f]{12})-([0-9a-f]{3})([0-9a-f]
 
 func parseEntry(line string) (Entry, error) {
 	fields := strings.Fields(line)
+	if strings.ContainsFunc(strings.Join(fields, ""), unicode.IsControl) {
+		return Entry{}, errors.New("the line holds a control character")
+	}
 	if len(fields) < 4 {
 		return Entry{}, errors.New("expected a rule, a package, a declaration and a fingerprint")
 	}

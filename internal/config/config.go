@@ -85,7 +85,7 @@ func parse(text, path string) (*Settings, error) {
 		if err := decoder.Decode(&document); errors.Is(err, io.EOF) {
 			break
 		} else if err != nil {
-			return nil, fmt.Errorf("%s: %w", path, err)
+			return nil, fmt.Errorf("%s is not valid YAML: %w", path, err)
 		}
 		documents = append(documents, slices.DeleteFunc(document.Content, isNull)...)
 	}

@@ -60,7 +60,7 @@ var mistakesBeyondSchema = map[string]string{
 	"exclude: ['a/[']":                      "not a valid glob",
 	"enable: rawclaims\ndisable: rawclaims": "in both enable and disable",
 	"disable: []\n---\nenable: []":          "s.yml:3: a second YAML document",
-	"disable:\n\t- a":                       "s.yml: yaml: line 2",
+	"disable:\n\t- a":                       "s.yml is not valid YAML: yaml: line 2",
 }
 
 func TestEveryKey(t *testing.T) {
