@@ -27,7 +27,7 @@ func (p *Program) eval(ref ir.Ref, f *Frame) *node {
 	if n, ok := p.byExpr[made]; ok {
 		return n
 	}
-	return intern(&p.graph, p.byExpr, made, f.depth+1, func(n *node) { p.fill(n, made) })
+	return intern(&p.graph, p.byExpr, made, lineage{f.depth + 1, f}, func(n *node) { p.fill(n, made) })
 }
 
 func (p *Program) fill(n *node, made value) {
@@ -77,7 +77,7 @@ func (p *Program) argument(caller *Frame, call *ir.Call, c callee, i int) *node 
 
 // place returns all that the program puts in a place.
 func (p *Program) place(place ir.Place) *node {
-	return intern(&p.graph, p.byPlace, place, 0, func(n *node) {
+	return intern(&p.graph, p.byPlace, place, lineage{}, func(n *node) {
 		for _, m := range p.mentions(indexKey{storeOf, place}) {
 			p.include(n, p.eval(m.value, p.general(m.pkg, m.fn)))
 		}
@@ -86,14 +86,14 @@ func (p *Program) place(place ir.Place) *node {
 
 // field returns a field of the structs in a node.
 func (p *Program) field(object *node, field ir.Symbol) *node {
-	key, depth := fieldKey{object, field}, 1
+	key, from := fieldKey{object, field}, lineage{depth: 1}
 	if n, ok := p.byField[key]; ok {
 		return n
 	}
 	if object != nil {
-		depth += object.depth
+		from = lineage{object.depth + 1, object.source}
 	}
-	return intern(&p.graph, p.byField, key, depth, func(n *node) {
+	return intern(&p.graph, p.byField, key, from, func(n *node) {
 		p.include(n, p.place(ir.Place{Kind: ir.Assigned, Symbol: field}))
 		p.watch(object, func(v value) { p.readField(n, v, field) })
 	})

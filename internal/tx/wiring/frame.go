@@ -10,6 +10,8 @@ import (
 const (
 	maxDepth  = 10
 	maxFrames = 256
+	// minFrames is the limit for the longest functions.
+	minFrames = 4
 	// maxForeignFrames takes the place of maxFrames in a dependency.
 	maxForeignFrames = 16
 	// maxDataFrames is the limit for arguments that are structs, which are mostly data.
@@ -29,7 +31,7 @@ type Frame struct {
 	// outer is the frame in which a function literal was evaluated.
 	outer *Frame
 	args  []*node
-	depth int
+	lineage
 	distance
 	explored bool
 }
@@ -55,9 +57,9 @@ type frameKey struct {
 
 // frame returns the frame of a function for the given arguments. Those that it never uses are not asked for.
 func (p *Program) frame(pkg *Package, fn int, outer *Frame, arg func(int, paramUse) *node) *Frame {
-	args, depth := make([]*node, len(pkg.uses[fn])), 0
+	args, from := make([]*node, len(pkg.uses[fn])), lineage{}
 	if outer != nil {
-		depth = outer.depth
+		from = outer.lineage
 	}
 	ids := make([]byte, 0, 32)
 	for i, use := range pkg.uses[fn] {
@@ -66,7 +68,9 @@ func (p *Program) frame(pkg *Package, fn int, outer *Frame, arg func(int, paramU
 			args[i] = arg(i, use)
 		}
 		if args[i] != nil {
-			id, depth = args[i].id, max(depth, args[i].depth)
+			if id = args[i].id; args[i].depth > from.depth {
+				from = args[i].lineage
+			}
 		}
 		ids = binary.AppendUvarint(ids, uint64(id))
 	}
@@ -74,17 +78,24 @@ func (p *Program) frame(pkg *Package, fn int, outer *Frame, arg func(int, paramU
 	if f, ok := p.frames[key]; ok {
 		return f
 	}
-	limit := maxFrames
-	if !pkg.Unit.Project {
-		limit = maxForeignFrames
-	}
-	if depth > maxDepth || depth > 0 && p.frameCount[key.fn] >= limit {
+	// A function that is given what it made, as a decorator that wraps itself anew is, would have frames without end.
+	if from.depth > maxDepth || from.depth > 0 && p.frameCount[key.fn] >= frameLimit(pkg, key.fn) || from.passes(key.fn) {
 		return p.general(pkg, fn)
 	}
-	f := &Frame{Pkg: pkg, Index: fn, Func: key.fn, outer: outer, args: args, depth: depth}
+	f := &Frame{Pkg: pkg, Index: fn, Func: key.fn, outer: outer, args: args, lineage: from}
 	p.frames[key] = f
 	p.frameCount[key.fn]++
 	return f
+}
+
+// frameLimit is lower for a long function: each of its frames costs more, and
+// it is constructors, decorators and small helpers whose callers need telling apart.
+func frameLimit(pkg *Package, fn *ir.Func) int {
+	limit := max(minFrames, maxFrames/max(1, len(fn.Calls)))
+	if !pkg.Unit.Project {
+		return min(limit, maxForeignFrames)
+	}
+	return limit
 }
 
 // general returns the frame that stands for every call of a function.
@@ -101,7 +112,7 @@ func (p *Program) generalIn(pkg *Package, fn int, outer *Frame) *Frame {
 		if i == 0 {
 			return p.opaque
 		}
-		return intern(&p.graph, p.byParam, paramKey{&pkg.Funcs[fn], i}, 0, func(n *node) { p.gatherArguments(n, pkg, fn, i, use.kind) })
+		return intern(&p.graph, p.byParam, paramKey{&pkg.Funcs[fn], i}, lineage{}, func(n *node) { p.gatherArguments(n, pkg, fn, i, use.kind) })
 	})
 }
 

@@ -16,8 +16,7 @@ type value struct {
 // node is a set of values. It is filled only once something watches it. A nil node is empty.
 type node struct {
 	id int
-	// depth counts the frames and fields that the node is derived through.
-	depth    int
+	lineage
 	fill     func(*node)
 	values   []value
 	has      map[value]bool
@@ -25,6 +24,24 @@ type node struct {
 	queued   bool
 	// foreign counts the values that were made in dependencies.
 	foreign int
+}
+
+// lineage says how a node or a frame was derived from others.
+type lineage struct {
+	// depth counts the frames and fields that it is derived through.
+	depth int
+	// source is the last of those frames.
+	source *Frame
+}
+
+// passes reports whether one of the frames is of the function.
+func (l lineage) passes(fn *ir.Func) bool {
+	for f := l.source; f != nil; f = f.source {
+		if f.Func == fn {
+			return true
+		}
+	}
+	return false
 }
 
 type watcher struct {
@@ -65,11 +82,11 @@ func newGraph() graph {
 }
 
 // intern returns the node for a key, making it the first time.
-func intern[K comparable](g *graph, nodes map[K]*node, key K, depth int, fill func(*node)) *node {
+func intern[K comparable](g *graph, nodes map[K]*node, key K, from lineage, fill func(*node)) *node {
 	n, ok := nodes[key]
 	if !ok {
 		g.count++
-		n = &node{id: g.count, depth: depth, fill: fill}
+		n = &node{id: g.count, lineage: from, fill: fill}
 		nodes[key] = n
 	}
 	return n
