@@ -103,3 +103,40 @@ func Hold() {}
 `
 	expectGenerated(t, sources)
 }
+
+// Each decorator has methods that wrap it anew, as one that joins a transaction does.
+func TestDecoratorsThatWrapThemselves(t *testing.T) {
+	const decorators, methods = 8, 8
+	var port, layers, stack, calls strings.Builder
+	for m := range methods {
+		fmt.Fprintf(&port, "with%d() sink; ", m)
+		fmt.Fprintf(&layers, "func (b broker) with%d() sink { return b }\n", m)
+		fmt.Fprintf(&calls, "s = s.with%d(); ", m)
+	}
+	for d := range decorators {
+		fmt.Fprintf(&stack, "s = layer%d{s}; ", d)
+		fmt.Fprintf(&layers, "type layer%d struct{ next sink }\nfunc (l layer%[1]d) emit() { l.next.emit() }\n", d)
+		for m := range methods {
+			fmt.Fprintf(&layers, "func (l layer%d) with%d() sink { return layer%[1]d{l.next.with%[2]d()} }\n", d, m)
+		}
+	}
+	expectGenerated(t, map[string]string{"deep.go": fmt.Sprintf(`package deep
+
+import "example.com/deep/leaf"
+
+type sink interface{ emit(); %s }
+type broker struct{}
+
+func (broker) emit() { leaf.Send() }
+
+%s
+func hold() {
+	var s sink = broker{}
+	%s
+	%s
+	leaf.Atomically(func() {
+		s.emit() // want "in-transaction"
+	})
+}
+`, &port, &layers, &stack, &calls)})
+}

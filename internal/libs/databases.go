@@ -14,6 +14,7 @@ var databaseLibraries = []Library{
 	{Path: "github.com/jinzhu/gorm", Domain: Database},
 	{Path: "github.com/uptrace/bun", Domain: Database},
 	{Path: "entgo.io/ent", Domain: Database},
+	{Path: "github.com/avito-tech/go-transaction-manager/trm", Domain: Database},
 
 	// Drivers and schema tools are large, and wrap nothing that a service calls.
 	{Path: "ariga.io/atlas"},

@@ -36,7 +36,7 @@ const (
 	Load
 	// Field is the field Symbol of Args[0].
 	Field
-	// Object is a struct whose Args are of the kind Init.
+	// Object is a struct, of the type Symbol, whose Args are of the kind Init.
 	Object
 	// Init gives Args[0] to the field Symbol.
 	Init

@@ -192,6 +192,8 @@ type PlaceKind uint8
 const (
 	// Assigned is a package-level variable, or a field of any instance of its struct.
 	Assigned PlaceKind = iota
+	// Set is a field that a method assigns on its receiver.
+	Set
 	// Initialised is a field in a composite literal.
 	Initialised
 	// Converted is an interface type, and holds what is converted to it.

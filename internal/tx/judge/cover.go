@@ -124,7 +124,23 @@ func attribute(fn *ir.Func, calls []shape) cover {
 			}
 		}
 	}
+	c.endSavepoints(fn, calls)
 	return c
+}
+
+// endSavepoints lets what ends a transaction end those that were begun on it too.
+func (c *cover) endSavepoints(fn *ir.Func, calls []shape) {
+	for k, inner := range c.own {
+		parents := origins(fn, calls, fn.Calls[inner.index].From)
+		for _, outer := range c.own[:k] {
+			if !slices.Contains(parents, outer.index) {
+				continue
+			}
+			for i, ends := range outer.endedBy {
+				inner.endedBy[i] = inner.endedBy[i] || ends
+			}
+		}
+	}
 }
 
 // origins follows values back from the given calls to the nearest that open a transaction.

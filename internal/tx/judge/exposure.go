@@ -60,9 +60,7 @@ func (j *judge) arriving(f *function, e *edge, of func(*effects) []exposure) []e
 	// However many publishes a callee makes, the call is one.
 	var found []exposure
 	for _, x := range inner {
-		if !slices.ContainsFunc(found, func(other exposure) bool { return other.late == x.late }) {
-			found = append(found, exposure{newHop(call, e.target.Symbol, x.hop), x.late})
-		}
+		gain(&found, exposure{newHop(call, e.target.Symbol, x.hop), x.late})
 	}
 	return found
 }
@@ -83,13 +81,15 @@ func (f *function) owns(e *edge) bool {
 		target.Pkg == f.Pkg && target.Index != f.Index && f.Pkg.Encloses(f.Index, target.Index)
 }
 
-// gain adds an exposure to a list, unless the list has it, and reports whether it did.
+// gain adds an exposure to a list, and reports whether it is new. Of two chains from one call it keeps the shorter.
 func gain(list *[]exposure, x exposure) bool {
-	if slices.ContainsFunc(*list, func(other exposure) bool { return other.call == x.call && other.late == x.late }) {
-		return false
+	i := slices.IndexFunc(*list, func(other exposure) bool { return other.call == x.call && other.late == x.late })
+	if i < 0 {
+		*list = append(*list, x)
+	} else if x.further < (*list)[i].further {
+		(*list)[i] = x
 	}
-	*list = append(*list, x)
-	return true
+	return i < 0
 }
 
 // learnExposed gathers the publishes around which the function has no transaction of its own.

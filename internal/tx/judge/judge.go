@@ -55,14 +55,15 @@ func Check(root *link.Unit, options Options) *report.Result {
 	if !root.Main && !j.program.Wires() {
 		packages = packages[:1]
 	}
+	var starts []wiring.Start
 	for _, pkg := range packages {
 		for fn := range pkg.Funcs {
 			if pkg.Unit == root || pkg.Unit.Project && (options.NoOutbox || j.program.MayHold(pkg, fn)) {
-				j.program.Start(pkg, fn)
+				starts = append(starts, wiring.Start{Pkg: pkg, Fn: fn})
 			}
 		}
 	}
-	j.learn()
+	j.learn(starts)
 	return &report.Result{Findings: j.findings(), Notes: j.notes()}
 }
 
@@ -77,21 +78,21 @@ func (j *judge) effectsOf(frame *wiring.Frame) *effects {
 	pkg := frame.Pkg
 	return &link.Memo(pkg.Unit, func() standalone {
 		far := &judge{Options: j.Options, root: pkg.Unit, program: wiring.NewProgram(pkg.Unit, j.Roles)}
-		frames := make([]*wiring.Frame, len(pkg.Funcs))
-		for fn := range frames {
-			frames[fn] = far.program.Start(pkg, fn)
+		starts := make([]wiring.Start, len(pkg.Funcs))
+		for fn := range starts {
+			starts[fn] = wiring.Start{Pkg: pkg, Fn: fn}
 		}
-		far.learn()
-		all := make(standalone, len(frames))
-		for fn := range all {
-			all[fn] = *far.effectsOf(frames[fn])
+		all := make(standalone, len(starts))
+		for fn, start := range far.learn(starts) {
+			all[fn] = *far.effectsOf(start)
 		}
 		return all
 	})[frame.Index]
 }
 
-func (j *judge) learn() {
-	j.program.Explore()
+// learn works out the effects of the functions and of all that they reach, and returns their frames.
+func (j *judge) learn(starts []wiring.Start) []*wiring.Frame {
+	frames := j.program.Explore(starts)
 	for _, frame := range j.program.Frames {
 		j.functions = append(j.functions, &function{Frame: frame})
 	}
@@ -105,6 +106,7 @@ func (j *judge) learn() {
 	if j.NoOutbox {
 		j.settle(order, j.learnUnpaired)
 	}
+	return frames
 }
 
 // calleesFirst links each function to its callers, and returns them all with callees before callers, cycles aside.

@@ -32,13 +32,15 @@ type hop struct {
 	call       *ir.Call
 	target     ir.Symbol
 	next, last *hop
+	// further counts the hops after this one.
+	further int
 }
 
 // newHop puts a call in front of a chain, which may be nil.
 func newHop(call *ir.Call, target ir.Symbol, next *hop) *hop {
 	h := &hop{call: call, target: target, next: next}
 	if h.last = h; next != nil {
-		h.last = next.last
+		h.last, h.further = next.last, next.further+1
 	}
 	return h
 }
@@ -102,22 +104,29 @@ func (j *judge) callShape(f *function, i int) shape {
 			found.opens = newHop(call, target.Symbol, inner.opens)
 		}
 	}
-	// A literal that is given to a helper, such as one that retries, may commit what it captured.
-	for _, targets := range f.Sites[i].Callbacks {
-		for _, target := range targets {
-			if literal := target.Frame; literal != nil && call.Flags&ir.Keeps == 0 && f.commitsCaptured(call, literal) {
-				found.ends = max(found.ends, j.effectsOf(literal).ends)
-			}
-		}
-	}
+	found.ends = max(found.ends, j.callbacksEnd(f, i))
 	if name := call.Callee.Last(); len(f.Sites[i].Targets) == 0 && (name == "Commit" || name == "Rollback") {
 		found.ends = always
 	}
 	return found
 }
 
-func (f *function) commitsCaptured(call *ir.Call, literal *wiring.Frame) bool {
-	return len(call.From) > 0 && call.Role == ir.Plain && literal.Pkg == f.Pkg && literal.Func.Parent == f.Index && literal.Func.Calls[0].Role != ir.Hold
+// callbacksEnd says whether a helper, such as one that retries, is given a Commit or a literal that calls one.
+func (j *judge) callbacksEnd(f *function, i int) (ends ending) {
+	if call := &f.Func.Calls[i]; len(call.From) == 0 || call.Role != ir.Plain || call.Flags&ir.Keeps != 0 {
+		return never
+	}
+	for _, targets := range f.Sites[i].Callbacks {
+		for _, target := range targets {
+			switch literal := target.Frame; {
+			case target.Role == ir.Commit:
+				return always
+			case literal != nil && literal.Pkg == f.Pkg && literal.Func.Parent == f.Index && literal.Func.Calls[0].Role != ir.Hold:
+				ends = max(ends, j.effectsOf(literal).ends)
+			}
+		}
+	}
+	return ends
 }
 
 func reportable(f *wiring.Frame) bool { return f.Pkg.Unit.Project && f.Func.Flags&ir.Generated == 0 }

@@ -1,7 +1,6 @@
 package judge
 
 import (
-	"fmt"
 	"strings"
 
 	"github.com/platformlint/platformlint/internal/report"
@@ -11,31 +10,26 @@ import (
 
 func inTransaction(publish, begin *hop) report.Finding {
 	return report.Finding{
-		Rule: rules.InTransaction,
-		Site: publish.call.Site,
-		Message: fmt.Sprintf("%s inside a database transaction, and a rollback cannot take the message back: "+
-			"write it to an outbox in the transaction, or publish after the commit", describePublish(publish)),
-		Trace: append(steps(begin, beginStep), steps(publish, publishStep)...),
+		Rule:    rules.InTransaction,
+		Site:    publish.call.Site,
+		Message: describePublish(publish) + " inside a database transaction: use an outbox",
+		Trace:   append(steps(begin, beginStep), steps(publish, publishStep)...),
 	}
 }
 
 func noOutbox(publish *hop, write *ir.Call) report.Finding {
 	return report.Finding{
-		Rule: rules.NoOutbox,
-		Site: publish.call.Site,
-		Message: fmt.Sprintf("%s in a function that also writes to the database, and either can fail without the other: "+
-			"write the message to an outbox in the same transaction", describePublish(publish)),
-		Trace: append([]report.Step{{Site: write.Site, Message: callName(write) + " writes to the database"}}, steps(publish, publishStep)...),
+		Rule:    rules.NoOutbox,
+		Site:    publish.call.Site,
+		Message: describePublish(publish) + " in a function that also writes to the database: use an outbox",
+		Trace:   append([]report.Step{{Site: write.Site, Message: callName(write) + " writes to the database"}}, steps(publish, publishStep)...),
 	}
 }
 
 func describePublish(publish *hop) string {
 	name, broker := callName(publish.call), publish.last.target.Short()
 	if name == broker {
-		return "the call of " + name + " publishes"
-	}
-	if publish.call.Flags&ir.Implied == 0 {
-		name = "the call of " + name
+		return name + " publishes"
 	}
 	return name + " publishes through " + broker
 }

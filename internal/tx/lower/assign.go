@@ -123,8 +123,12 @@ func (l *lowerer) assignField(target *ast.SelectorExpr, selection *types.Selecti
 		return
 	}
 	field := path[len(path)-1]
-	// A field that is set on a struct made in the same function concerns that instance only.
 	if v := l.local(target.X); v != nil && len(path) == 1 {
+		if v == l.fn.signature.Recv() {
+			l.store(ir.Place{Kind: ir.Set, Symbol: field}, value)
+			return
+		}
+		// A field that is set on a struct made in the same function concerns that instance only.
 		if made := l.out.Exprs[l.variable(v)]; made.Kind == ir.Union && len(made.Args) == 1 {
 			if object := made.Args[0]; l.out.Exprs[object].Kind == ir.Object && l.out.Exprs[object].Func == l.fn.index {
 				l.initialise(object, field, value)

@@ -21,7 +21,7 @@ var (
 	// keepingWords are in the names of functions that store a callback rather than run it.
 	keepingWords = []string{
 		"add", "after", "append", "defer", "enqueue", "handle", "handler", "new", "on", "push",
-		"register", "schedule", "set", "store", "subscribe", "consume", "use", "func", "value",
+		"register", "schedule", "set", "store", "subscribe", "consume", "use", "once", "value",
 	}
 	announcingWords = []string{"announce", "emit", "notify", "produce", "publish", "send"}
 	// openingWords are in the names of functions that may begin a transaction whatever they return.
@@ -82,7 +82,7 @@ func (l *lowerer) call(expr *ast.CallExpr) {
 		call.Flags |= when(l.isElement(expr.Fun), ir.Each) | when(hasWord(call.Text, announcingWords...), ir.Announces)
 	} else {
 		call.Callee = symbolOf(fn)
-		call.Flags |= when(call.Role == ir.Plain && isInterfaceMethod(fn) && l.follows(fn), ir.Invoke)
+		call.Flags |= when(call.Role == ir.Plain && isInterfaceMethod(fn) && l.follows(fn) && !isBroker(fn.Pkg()), ir.Invoke)
 		call.Flags |= when(call.Flags&ir.Invoke != 0 && mayDrain(call.Callee, signature), ir.MayDrain)
 		call.Flags |= when(hasWord(fn.Name(), keepingWords...), ir.Keeps)
 	}
@@ -176,7 +176,7 @@ func opening(call *ir.Call, signature *types.Signature) ir.CallFlags {
 	may, handle := call.Role == ir.Begin || hasWord(name, openingWords...), false
 	for result := range signature.Results().Variables() {
 		handle = handle || !isError(result.Type()) && !isBasic(result.Type())
-		may = may || mayHold(result.Type())
+		may = may || mayHold(result.Type()) || mayEnd(result.Type())
 	}
 	return when(may, ir.MayOpen) | when(may && !handle, ir.NoHandle)
 }

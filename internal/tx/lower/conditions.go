@@ -4,6 +4,7 @@ import (
 	"go/ast"
 	"go/token"
 	"go/types"
+	"regexp"
 	"slices"
 
 	"golang.org/x/tools/go/types/typeutil"
@@ -17,6 +18,9 @@ const gormError = "Error"
 
 // transactionWords are in the names of things that a context holds only during a transaction.
 var transactionWords = []string{"tx", "txn", "trx", "transaction", "commit", "hooks", "unit", "uow", "outbox", "pending", "deferred", "buffer"}
+
+// transactionFlag matches inTx and hasActiveTransaction, but not the isDuplicateTransaction of a payment service.
+var transactionFlag = regexp.MustCompile(`(^(in|is|has|inside|within)|In|Is|Has|Inside|Within)(Active|Open|D[Bb]|SQL)?(T[xX]n?|Transaction)(Active|Open|Started|Context|Ctx)?$`)
 
 // tested is a variable, or a field of one, that a condition may test.
 type tested struct {
@@ -123,7 +127,7 @@ func (l *lowerer) tellsTransaction(expr ast.Expr) bool {
 }
 
 func (l *lowerer) looksUpTransaction(expr ast.Expr) bool {
-	if isTransactionFlag(lastName(expr)) {
+	if transactionFlag.MatchString(lastName(expr)) {
 		return true
 	}
 	found := l.typeOf(expr)
@@ -146,12 +150,14 @@ func (l *lowerer) looksUpTransaction(expr ast.Expr) bool {
 	} else if !isContext(l.typeOf(call.Args[0])) || hasWord(lastName(call), "begin", "start") {
 		return false
 	}
-	return mayHold(found) && !isContext(found) || hasWord(name, transactionWords...) ||
-		hasWord(types.TypeString(deref(found), func(*types.Package) string { return "" }), transactionWords...)
-}
-
-func isTransactionFlag(name string) bool {
-	return hasWord(name, "in", "is", "has", "inside", "within") && hasWord(name, "tx", "txn", "transaction")
+	if mayHold(found) && !isContext(found) {
+		return true
+	}
+	// What can fail is a query, such as one for a customer's pending transactions.
+	if results, ok := l.typeOf(call).(*types.Tuple); ok && results.Len() > 0 && isError(results.At(results.Len()-1).Type()) {
+		return false
+	}
+	return hasWord(name, transactionWords...) || hasWord(lastTypeName(elementOf(found)), transactionWords...)
 }
 
 func lastName(expr ast.Expr) string {

@@ -2,7 +2,9 @@ package lower
 
 import (
 	"go/ast"
+	"go/constant"
 	"go/types"
+	"slices"
 	"strings"
 
 	"golang.org/x/tools/go/types/typeutil"
@@ -179,14 +181,50 @@ func (l *lowerer) hookSchema(fn *types.Func) {
 	}
 }
 
+// entOperations is in the order of the bits of ent.Op.
+var entOperations = []string{"Create", "Update", "UpdateOne", "Delete", "DeleteOne"}
+
+// entOperation names the field in which a filtered hook is kept for the builders with the suffix.
+func entOperation(suffix string) ir.Symbol {
+	if !slices.Contains(entOperations, suffix) {
+		suffix = entOperations[0] // A bulk create or an upsert.
+	}
+	return ir.Symbol{Pkg: sqlapi.EntPath, Name: "Op" + suffix}
+}
+
+// filteredHook lowers the generated hook.On or hook.Unless as a struct that has the
+// hook in a field for each operation that it runs on. It returns None for any other call.
+func (l *lowerer) filteredHook(call *ast.CallExpr) ir.Ref {
+	name := lastName(call)
+	if name != "On" && name != "Unless" || len(call.Args) != 2 {
+		return ir.None
+	}
+	filter := l.info.Types[call.Args[1]]
+	if filter.Value == nil || libs.Key(symbol.TypeName(filter.Type)) != sqlapi.EntPath+".Op" {
+		return ir.None
+	}
+	bits, _ := constant.Uint64Val(filter.Value)
+	hook := l.value(call.Args[0])
+	var fields []ir.Ref
+	for bit, operation := range entOperations {
+		if listed := bits&(1<<bit) != 0; listed == (name == "On") {
+			fields = append(fields, l.emit(ir.Expr{Kind: ir.Init, Symbol: entOperation(operation), Args: []ir.Ref{hook}}))
+		}
+	}
+	return l.emit(ir.Expr{Kind: ir.Object, Args: fields})
+}
+
 // runHooks adds to a write the calls that ent makes: each hook, then the Mutator that it returns.
 func (l *lowerer) runHooks(expr *ast.CallExpr, fn *types.Func) {
 	builder, kind := entReceiver(fn)
 	if kind != entBuilder {
 		return
 	}
-	hooks := l.union(l.load(entHooks("")), l.load(entHooks(entEntity(builder.Name()))))
+	entity := entEntity(builder.Name())
+	hooks := l.union(l.load(entHooks("")), l.load(entHooks(entity)))
+	hooks = l.union(hooks, l.field(hooks, entOperation(strings.TrimPrefix(builder.Name(), entity))))
 	call := ir.Call{Site: l.callSite(expr), Flags: ir.Implied | ir.Each, Text: symbolOf(fn).Short(), Fun: hooks}
-	call.Fun = l.emit(ir.Expr{Kind: ir.Result, Index: l.record(expr, call)})
+	mutator := l.emit(ir.Expr{Kind: ir.Result, Index: l.record(expr, call)})
+	call.Fun = l.emit(ir.Expr{Kind: ir.MethodValue, Symbol: ir.Symbol{Pkg: sqlapi.EntPath, Name: "Mutator.Mutate"}, Args: []ir.Ref{mutator}})
 	l.record(expr, call)
 }

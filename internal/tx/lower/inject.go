@@ -166,7 +166,7 @@ func (l *lowerer) request(t types.Type, label string) ir.Ref {
 	if fields == nil {
 		return l.load(provided(t, label))
 	}
-	object := l.emit(ir.Expr{Kind: ir.Object})
+	object := l.object(t)
 	for i := range fields.NumFields() {
 		if field := fields.Field(i); bundleOf(field.Type()) == nil {
 			l.initialise(object, fieldSymbol(t, field), l.request(field.Type(), labelOf(fields.Tag(i))))

@@ -113,22 +113,34 @@ func isTransaction(t types.Type) bool {
 	return false
 }
 
+// endingMethods are the methods by which a unit of work is known.
+var endingMethods = []string{"Commit", "Rollback", "Complete", "SaveChanges"}
+
 // mayHold reports whether a value of the type looks able to stand for an open transaction.
 func mayHold(t types.Type) bool {
 	if handleOf(t) != 0 || isContext(t) || entKindOf(t) == entTx {
 		return true
 	}
-	if symbol.TypeName(t) != nil {
-		if commit, _, _ := types.LookupFieldOrMethod(t, true, nil, "Commit"); commit != nil {
-			return true
-		}
-	}
-	if fields := structOf(t); fields != nil {
-		return slices.ContainsFunc(slices.Collect(fields.Fields()), func(field *types.Var) bool {
-			return handleOf(field.Type()) == libs.TxHandle
+	return hasField(t, libs.TxHandle) || symbol.TypeName(t) != nil && slices.ContainsFunc(endingMethods, func(name string) bool {
+		method, _, _ := types.LookupFieldOrMethod(t, true, nil, name)
+		return method != nil
+	})
+}
+
+// mayEnd reports whether a result may be what ends a transaction: a function
+// that takes no more than an error or a context, or a store that has a *gorm.DB.
+func mayEnd(t types.Type) bool {
+	if end, ok := t.Underlying().(*types.Signature); ok {
+		return !slices.ContainsFunc(slices.Collect(end.Params().Variables()), func(param *types.Var) bool {
+			return !isError(deref(param.Type())) && !isContext(param.Type())
 		})
 	}
-	return false
+	return hasField(t, libs.GormHandle)
+}
+
+func hasField(t types.Type, handle libs.Handle) bool {
+	fields := structOf(t)
+	return fields != nil && slices.ContainsFunc(slices.Collect(fields.Fields()), func(field *types.Var) bool { return handleOf(field.Type()) == handle })
 }
 
 func isContext(t types.Type) bool {

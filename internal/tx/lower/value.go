@@ -7,6 +7,7 @@ import (
 
 	"golang.org/x/tools/go/types/typeutil"
 
+	"github.com/platformlint/platformlint/internal/symbol"
 	"github.com/platformlint/platformlint/internal/tx/ir"
 )
 
@@ -110,9 +111,17 @@ func (l *lowerer) variable(v *types.Var) ir.Ref {
 
 func (l *lowerer) zero(t types.Type) ir.Ref {
 	if _, ok := t.Underlying().(*types.Struct); ok && l.carries(t) {
-		return l.emit(ir.Expr{Kind: ir.Object})
+		return l.object(t)
 	}
 	return ir.None
+}
+
+func (l *lowerer) object(t types.Type) ir.Ref {
+	made := ir.Expr{Kind: ir.Object}
+	if name := symbol.TypeName(t); name != nil {
+		made.Symbol = symbolOf(name)
+	}
+	return l.emit(made)
 }
 
 func (l *lowerer) funcValue(fn *types.Func, receiver ir.Ref) ir.Ref {
@@ -169,7 +178,7 @@ func (l *lowerer) composite(lit *ast.CompositeLit, t types.Type) ir.Ref {
 		}
 		return l.union(elements...)
 	}
-	object := l.emit(ir.Expr{Kind: ir.Object})
+	object := l.object(t)
 	for i, element := range lit.Elts {
 		var field *types.Var
 		if pair, ok := element.(*ast.KeyValueExpr); ok {
@@ -194,6 +203,9 @@ func (l *lowerer) result(call *ast.CallExpr, i int, t types.Type) ir.Ref {
 	}
 	if builtin, ok := typeutil.Callee(l.info, call).(*types.Builtin); ok {
 		return l.builtin(builtin.Name(), call, t)
+	}
+	if hook := l.filteredHook(call); hook != ir.None {
+		return hook
 	}
 	indices := l.fn.callsAt[call]
 	if len(indices) == 0 {

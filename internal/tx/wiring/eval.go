@@ -62,10 +62,19 @@ func (p *Program) fillResult(n *node, result value) {
 		case c.pkg == nil:
 			p.includeArgs(n, result)
 		case c.fn >= 0 && result.expr.Result < len(c.pkg.Funcs[c.fn].Results):
-			inner := p.frame(c.pkg, c.fn, c.outer, func(i int, _ paramUse) *node { return p.argument(result.frame, call, c, i) })
+			inner := p.called(result.frame, call, c)
 			p.include(n, p.eval(inner.Func.Results[result.expr.Result], inner))
 		}
 	})
+}
+
+// called returns the frame in which a callee works out its results and stores for one call.
+func (p *Program) called(caller *Frame, call *ir.Call, c callee) *Frame {
+	within := context{outer: c.outer}
+	if c.pkg.constructs[c.fn] {
+		within.call = call
+	}
+	return p.frame(c.pkg, c.fn, within, func(i int, _ paramUse) *node { return p.argument(caller, call, c, i) })
 }
 
 func (p *Program) argument(caller *Frame, call *ir.Call, c callee, i int) *node {
@@ -103,9 +112,11 @@ func (p *Program) readField(n *node, object value, field ir.Symbol) {
 	switch {
 	case object.expr == nil:
 		p.include(n, p.place(ir.Place{Kind: ir.Initialised, Symbol: field}))
+		p.include(n, p.setOn(object, field))
 	case object.expr.Kind == ir.Box:
 		p.include(n, p.field(p.eval(object.expr.Args[0], object.frame), field))
 	case object.expr.Kind == ir.Object:
+		p.include(n, p.setOn(object, field))
 		for _, ref := range object.expr.Args {
 			if init := &object.frame.Pkg.Exprs[ref]; init.Symbol == field {
 				p.include(n, p.eval(init.Args[0], object.frame))

@@ -6,6 +6,12 @@ import (
 	"github.com/platformlint/platformlint/internal/tx/ir"
 )
 
+// The work that a program may take, in values passed on and targets compared.
+const (
+	baseWork        = 4_000_000
+	workPerFunction = 2_000
+)
+
 // Site is what one call of a frame can reach.
 type Site struct {
 	Targets []Target
@@ -29,23 +35,37 @@ type Target struct {
 // Explored reports whether the frame's calls were resolved. Those far from a library's root are not.
 func (f *Frame) Explored() bool { return f.explored }
 
-// Start asks for a function to be explored on behalf of all its callers.
-func (p *Program) Start(pkg *Package, fn int) *Frame {
-	f := p.general(pkg, fn)
-	p.reach(f, distance{})
-	return f
+// Start names a function that is explored on behalf of all its callers.
+type Start struct {
+	Pkg *Package
+	Fn  int
 }
 
-// Explore resolves the calls of every function that was started, and of all that they reach.
-func (p *Program) Explore() {
-	for next := 0; next < len(p.Frames); p.propagate() {
-		for ; next < len(p.Frames); next++ {
+// Explore resolves the calls of the functions, and of all that they reach, and returns their frames.
+// If telling callers apart takes too long, it starts again without doing so.
+func (p *Program) Explore(starts []Start) []*Frame {
+	frames := make([]*Frame, len(starts))
+	for i, start := range starts {
+		frames[i] = p.general(start.Pkg, start.Fn)
+		p.reach(frames[i], distance{})
+	}
+	for next := 0; next < len(p.Frames) || len(p.queue) > 0; {
+		switch {
+		case !p.coarse && p.work > baseWork+workPerFunction*len(p.frameCount):
+			p.reset()
+			p.coarse = true
+			return p.Explore(starts)
+		case next < len(p.Frames):
 			f := p.Frames[next]
 			for i := range f.Sites {
 				p.explore(f, &f.Func.Calls[i], &f.Sites[i])
 			}
+			next++
+		default:
+			p.propagate()
 		}
 	}
+	return frames
 }
 
 func (p *Program) reach(f *Frame, at distance) {
@@ -114,10 +134,10 @@ func (p *Program) addTarget(targets *[]Target, caller *Frame, c callee, arg func
 	case c.pkg == nil:
 		target.Unread = true
 	case c.fn >= 0 && len(c.pkg.Funcs[c.fn].Calls) > 0 && caller.distanceTo(c.pkg).foreignHops <= maxForeignHops:
-		target.Frame = p.frame(c.pkg, c.fn, c.outer, arg)
+		target.Frame = p.frame(c.pkg, c.fn, context{outer: c.outer}, arg)
 		p.reach(target.Frame, caller.distanceTo(c.pkg))
 	}
-	if !slices.Contains(*targets, target) {
+	if p.work += len(*targets); !slices.Contains(*targets, target) {
 		*targets = append(*targets, target)
 	}
 }

@@ -28,12 +28,19 @@ type Frame struct {
 	// Sites has an element for each call, once the frame is explored.
 	Sites []Site
 
-	// outer is the frame in which a function literal was evaluated.
-	outer *Frame
-	args  []*node
+	context
+	args []*node
 	lineage
 	distance
 	explored bool
+}
+
+// context is what tells frames apart besides their arguments.
+type context struct {
+	// outer is the frame in which a function literal was evaluated.
+	outer *Frame
+	// call is that of a constructor whose instances are told apart.
+	call *ir.Call
 }
 
 // distance counts the packages entered on the way to a frame, and the last of those that are dependencies.
@@ -50,16 +57,16 @@ func (f *Frame) distanceTo(pkg *Package) distance {
 }
 
 type frameKey struct {
-	fn    *ir.Func
-	outer *Frame
-	args  string
+	fn *ir.Func
+	context
+	args string
 }
 
 // frame returns the frame of a function for the given arguments. Those that it never uses are not asked for.
-func (p *Program) frame(pkg *Package, fn int, outer *Frame, arg func(int, paramUse) *node) *Frame {
+func (p *Program) frame(pkg *Package, fn int, within context, arg func(int, paramUse) *node) *Frame {
 	args, from := make([]*node, len(pkg.uses[fn])), lineage{}
-	if outer != nil {
-		from = outer.lineage
+	if within.outer != nil {
+		from = within.outer.lineage
 	}
 	ids := make([]byte, 0, 32)
 	for i, use := range pkg.uses[fn] {
@@ -74,15 +81,15 @@ func (p *Program) frame(pkg *Package, fn int, outer *Frame, arg func(int, paramU
 		}
 		ids = binary.AppendUvarint(ids, uint64(id))
 	}
-	key := frameKey{&pkg.Funcs[fn], outer, string(ids)}
+	key := frameKey{&pkg.Funcs[fn], within, string(ids)}
 	if f, ok := p.frames[key]; ok {
 		return f
 	}
 	// A function that is given what it made, as a decorator that wraps itself anew is, would have frames without end.
-	if from.depth > maxDepth || from.depth > 0 && p.frameCount[key.fn] >= frameLimit(pkg, key.fn) || from.passes(key.fn) {
+	if from.depth > maxDepth || from.depth > 0 && p.frameCount[key.fn] >= p.frameLimit(pkg, key.fn) || from.passes(key.fn) {
 		return p.general(pkg, fn)
 	}
-	f := &Frame{Pkg: pkg, Index: fn, Func: key.fn, outer: outer, args: args, lineage: from}
+	f := &Frame{Pkg: pkg, Index: fn, Func: key.fn, context: within, args: args, lineage: from}
 	p.frames[key] = f
 	p.frameCount[key.fn]++
 	return f
@@ -90,7 +97,10 @@ func (p *Program) frame(pkg *Package, fn int, outer *Frame, arg func(int, paramU
 
 // frameLimit is lower for a long function: each of its frames costs more, and
 // it is constructors, decorators and small helpers whose callers need telling apart.
-func frameLimit(pkg *Package, fn *ir.Func) int {
+func (p *Program) frameLimit(pkg *Package, fn *ir.Func) int {
+	if p.coarse {
+		return 0
+	}
 	limit := max(minFrames, maxFrames/max(1, len(fn.Calls)))
 	if !pkg.Unit.Project {
 		return min(limit, maxForeignFrames)
@@ -108,7 +118,7 @@ func (p *Program) general(pkg *Package, fn int) *Frame {
 }
 
 func (p *Program) generalIn(pkg *Package, fn int, outer *Frame) *Frame {
-	return p.frame(pkg, fn, outer, func(i int, use paramUse) *node {
+	return p.frame(pkg, fn, context{outer: outer}, func(i int, use paramUse) *node {
 		if i == 0 {
 			return p.opaque
 		}
@@ -132,25 +142,32 @@ func (p *Program) owner(f *Frame, fn int) *Frame {
 
 // gatherArguments fills the node of a parameter from all the function's callers.
 func (p *Program) gatherArguments(n *node, pkg *Package, fn, index int, kind ir.ParamKind) {
-	name := pkg.Symbol(fn)
-	calls := p.mentions(functionKey(callOf, name))
-	for _, m := range calls {
-		p.include(n, p.eval(m.call.Arg(index), p.general(m.pkg, m.fn)))
-	}
-	if len(calls) == 0 && (kind == ir.StructParam || pkg.Funcs[fn].Parent >= 0 || len(p.mentions(functionKey(valueOf, name))) > 0) {
+	p.callsOf(pkg, fn, func(caller *Frame, call *ir.Call, _ callee) { p.include(n, p.eval(call.Arg(index), caller)) })
+	if len(p.mentions(functionKey(callOf, pkg.Symbol(fn)))) == 0 && (kind == ir.StructParam || pkg.Funcs[fn].Parent >= 0 || p.isValue(pkg, fn)) {
 		p.add(n, value{})
+	}
+}
+
+// isValue reports whether a declared function is used as a value, so that not all its calls can be seen.
+func (p *Program) isValue(pkg *Package, fn int) bool {
+	return len(p.mentions(functionKey(valueOf, pkg.Symbol(fn)))) > 0
+}
+
+// callsOf has found called for each call that gives a function a value, by name or through an interface.
+func (p *Program) callsOf(pkg *Package, fn int, found func(caller *Frame, call *ir.Call, c callee)) {
+	name := pkg.Symbol(fn)
+	for _, m := range p.mentions(functionKey(callOf, name)) {
+		caller := p.general(m.pkg, m.fn)
+		found(caller, m.call, callee{pkg: pkg, fn: fn, receiver: p.eval(m.call.Arg(0), caller)})
 	}
 	if name.Last() == name.Name {
 		return
 	}
 	for _, m := range p.mentions(functionKey(invokeOf, name)) {
-		if m.call.Arg(index) == ir.None {
-			continue
-		}
 		caller := p.general(m.pkg, m.fn)
 		p.resolve(caller, m.call, func(c callee) {
 			if c.pkg == pkg && c.fn == fn {
-				p.include(n, p.eval(m.call.Arg(index), caller))
+				found(caller, m.call, c)
 			}
 		})
 	}

@@ -53,12 +53,14 @@ type watcher struct {
 type graph struct {
 	queue  []*node
 	count  int
+	work   int
 	opaque *node
 
-	byExpr  map[value]*node
-	byField map[fieldKey]*node
-	byPlace map[ir.Place]*node
-	byParam map[paramKey]*node
+	byExpr     map[value]*node
+	byField    map[fieldKey]*node
+	byPlace    map[ir.Place]*node
+	byParam    map[paramKey]*node
+	byInstance map[instanceField]*node
 	// channels holds the function that a send on a producer's channel stands for.
 	channels map[ir.Symbol]*ir.Expr
 }
@@ -77,7 +79,7 @@ func newGraph() graph {
 	return graph{
 		count: 1, opaque: &node{id: 1, values: []value{{}}},
 		byExpr: map[value]*node{}, byField: map[fieldKey]*node{}, byPlace: map[ir.Place]*node{}, byParam: map[paramKey]*node{},
-		channels: map[ir.Symbol]*ir.Expr{},
+		byInstance: map[instanceField]*node{}, channels: map[ir.Symbol]*ir.Expr{},
 	}
 }
 
@@ -144,19 +146,19 @@ func (g *graph) schedule(n *node) {
 	}
 }
 
+// propagate tells the watchers of the next node in the queue what they have not seen.
 func (g *graph) propagate() {
-	for len(g.queue) > 0 {
-		n := g.queue[0]
-		g.queue, n.queued = g.queue[1:], false
-		if fill := n.fill; fill != nil {
-			n.fill = nil
-			fill(n)
-		}
-		for i := range n.watchers {
-			for n.watchers[i].seen < len(n.values) {
-				n.watchers[i].seen++
-				n.watchers[i].notify(n.values[n.watchers[i].seen-1])
-			}
+	n := g.queue[0]
+	g.queue, n.queued = g.queue[1:], false
+	if fill := n.fill; fill != nil {
+		n.fill = nil
+		fill(n)
+	}
+	for i := range n.watchers {
+		for n.watchers[i].seen < len(n.values) {
+			g.work++
+			n.watchers[i].seen++
+			n.watchers[i].notify(n.values[n.watchers[i].seen-1])
 		}
 	}
 }

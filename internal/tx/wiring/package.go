@@ -22,6 +22,8 @@ type Package struct {
 	// uses says how each function uses each of its parameters.
 	uses  [][]paramUse
 	index index
+	// constructs holds the functions that make a struct with a setter.
+	constructs map[int]bool
 }
 
 type paramUse struct {
@@ -50,6 +52,7 @@ func Load(unit *link.Unit) *Package {
 			pkg.known[known.Method] = known
 		}
 		pkg.findUses()
+		pkg.findConstructors()
 		pkg.index = indexOf(pkg)
 		return pkg
 	})

@@ -37,6 +37,8 @@ type Program struct {
 	frames     map[frameKey]*Frame
 	frameCount map[*ir.Func]int
 	holders    map[*ir.Func]bool
+	// coarse is true once functions are no longer told apart by their callers.
+	coarse bool
 	graph
 }
 
@@ -45,9 +47,9 @@ func NewProgram(root *link.Unit, roles map[string]ir.Role) *Program {
 	p := &Program{
 		root: Load(root), roles: roles,
 		inView: map[string]bool{root.Path: true}, byPath: map[string]*Package{},
-		frames: map[frameKey]*Frame{}, frameCount: map[*ir.Func]int{}, holders: map[*ir.Func]bool{},
-		graph: newGraph(),
+		holders: map[*ir.Func]bool{},
 	}
+	p.reset()
 	level := []*link.Unit{root}
 	for depth := 0; len(level) > 0 && (root.Main || depth <= viewDepth); depth++ {
 		var next []*link.Unit
@@ -64,6 +66,11 @@ func NewProgram(root *link.Unit, roles map[string]ir.Role) *Program {
 		level = next
 	}
 	return p
+}
+
+// reset forgets all that was explored.
+func (p *Program) reset() {
+	p.Frames, p.frames, p.frameCount, p.graph = nil, map[frameKey]*Frame{}, map[*ir.Func]int{}, newGraph()
 }
 
 // find returns a package that from refers to, or nil if it was not read.
