@@ -84,13 +84,7 @@ func (d *ddl) renameIn(table *Table, tokens sqllex.Tokens) {
 
 func alterColumn(table *Table, tokens sqllex.Tokens) {
 	column, change := table.Column(tokens.At(0).Text), skip(tokens.From(1), "set data")
-	switch {
-	case column == nil:
-	case change.Starts("type"):
-		column.setType(change[1:])
-	case change.Starts("set not null"):
-		column.Nullable = false
-	case change.Starts("drop not null"):
-		column.Nullable = true
+	if column != nil && change.Starts("type") {
+		column.Integer = isInteger(change[1:])
 	}
 }

@@ -4,10 +4,28 @@ import (
 	"encoding/xml"
 	"errors"
 	"io"
+	"os"
 	"path/filepath"
 	"slices"
 	"strings"
 )
+
+// changelogRoot is the outermost element of a Liquibase changelog.
+const changelogRoot = "databaseChangeLog"
+
+// startsLikeChangelog reads only the head of a file, since most XML has nothing to do with
+// databases and some of it is large.
+func startsLikeChangelog(path string) bool {
+	const headSize = 16 << 10 // with room for a licence
+	file, err := os.Open(path)
+	if err != nil {
+		return false
+	}
+	defer file.Close()
+	head, err := io.ReadAll(io.LimitReader(file, headSize))
+	// Without their zero bytes, UTF-16 and UTF-32 spell the name as ASCII does.
+	return err == nil && strings.Contains(strings.ReplaceAll(string(head), "\x00", ""), changelogRoot)
+}
 
 // step is one change of a Liquibase changelog: SQL, or another file to run.
 type step struct {
@@ -52,7 +70,7 @@ func (c *changelogs) read(s *script) {
 	c.isRead[s] = true
 	document, line, err := parseXML(s.text)
 	if err != nil {
-		c.problems = append(c.problems, Problem{Origin: Origin{File: s.path, Line: line}, Reason: err.Error()})
+		c.problems = append(c.problems, Problem{Origin: Origin{File: s.path, Line: line}, Reason: err.Error(), LosesFile: true})
 	}
 	changelogReader{c, s}.entries(document)
 }

@@ -8,17 +8,15 @@ import (
 // changeTemplates gives the SQL for Liquibase's simple changes. Each <attribute> is
 // replaced by its value, and <table> by the qualified name.
 var changeTemplates = map[string]string{
-	"dropTable":             "DROP TABLE <table>",
-	"renameTable":           "ALTER TABLE <table> RENAME TO <newTableName>",
-	"renameColumn":          "ALTER TABLE <table> RENAME COLUMN <oldColumnName> TO <newColumnName>",
-	"modifyDataType":        "ALTER TABLE <table> ALTER COLUMN <columnName> TYPE <newDataType>",
-	"addNotNullConstraint":  "ALTER TABLE <table> ALTER COLUMN <columnName> SET NOT NULL",
-	"dropNotNullConstraint": "ALTER TABLE <table> ALTER COLUMN <columnName> DROP NOT NULL",
-	"addPrimaryKey":         "ALTER TABLE <table> ADD CONSTRAINT <constraintName> PRIMARY KEY (<columnNames>)",
-	"dropPrimaryKey":        "ALTER TABLE <table> DROP PRIMARY KEY",
-	"addUniqueConstraint":   "ALTER TABLE <table> ADD CONSTRAINT <constraintName> UNIQUE (<columnNames>)",
-	"dropUniqueConstraint":  "ALTER TABLE <table> DROP CONSTRAINT <constraintName>",
-	"dropIndex":             "DROP INDEX <indexName>",
+	"dropTable":            "DROP TABLE <table>",
+	"renameTable":          "ALTER TABLE <table> RENAME TO <newTableName>",
+	"renameColumn":         "ALTER TABLE <table> RENAME COLUMN <oldColumnName> TO <newColumnName>",
+	"modifyDataType":       "ALTER TABLE <table> ALTER COLUMN <columnName> TYPE <newDataType>",
+	"addPrimaryKey":        "ALTER TABLE <table> ADD CONSTRAINT <constraintName> PRIMARY KEY (<columnNames>)",
+	"dropPrimaryKey":       "ALTER TABLE <table> DROP PRIMARY KEY",
+	"addUniqueConstraint":  "ALTER TABLE <table> ADD CONSTRAINT <constraintName> UNIQUE (<columnNames>)",
+	"dropUniqueConstraint": "ALTER TABLE <table> DROP CONSTRAINT <constraintName>",
+	"dropIndex":            "DROP INDEX <indexName>",
 }
 
 // sqlOf returns what a Liquibase change does to tables, columns and keys, as SQL.
@@ -74,9 +72,6 @@ func columnName(column *element) string {
 
 func columnDefinition(column *element) string {
 	definition := columnName(column) + " " + column.attributes["type"]
-	if column.constraint("nullable") == "false" {
-		definition += " NOT NULL"
-	}
 	if column.constraint("unique") == "true" {
 		if name := column.constraint("uniqueConstraintName"); name != "" {
 			definition += " CONSTRAINT " + name

@@ -38,6 +38,8 @@ func (d *ddl) run() {
 		d.alterTable(rest[1:])
 	case verb.Is("alter") && rest.Starts("index"):
 		d.renameIndex(skip(rest[1:], "if exists"))
+	case verb.Is("alter") && rest.Starts("schema") && rest.From(2).Starts("rename to"):
+		d.renameSchema(rest[1].Text, rest.At(4).Text)
 	case verb.Is("drop"):
 		d.drop(rest)
 	case verb.Is("rename") && rest.Starts("table"):
@@ -187,6 +189,14 @@ func (d *ddl) drop(tokens sqllex.Tokens) {
 					table.dropKey(name.Table)
 				}
 			}
+		}
+	}
+}
+
+func (d *ddl) renameSchema(old, name string) {
+	for _, table := range slices.Collect(maps.Values(d.tables)) {
+		if table.Name == query.NewName(old, table.Name.Table) {
+			d.rename(table, query.NewName(name, table.Name.Table))
 		}
 	}
 }

@@ -51,11 +51,6 @@ func (t *Table) addKey(key Key) {
 	t.dropKey(key.Name)
 	if key.Primary {
 		t.dropPrimaryKey()
-		for _, name := range key.Columns {
-			if column := t.Column(name); column != nil {
-				column.Nullable = false
-			}
-		}
 	}
 	t.Keys = append(t.Keys, key)
 }

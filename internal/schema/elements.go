@@ -55,11 +55,16 @@ func (t *Table) addConstraint(name string, tokens sqllex.Tokens) {
 	t.addKey(key)
 }
 
-// keyColumns reads the first list of columns among the tokens. It returns nil if one is an expression.
+// keyColumns reads the first list of columns among the tokens. It returns nil if one is
+// an expression, other than a change of case: what is unique in one case is unique as it stands.
 func keyColumns(tokens sqllex.Tokens) []string {
 	inside, _ := tokens.From(tokens.Index("(")).Bracketed()
 	var columns []string
 	for _, item := range inside.List() {
+		if item.Starts("lower (") || item.Starts("upper (") {
+			item = skip(item[2:], "(") // pg_dump writes lower((email)::text).
+			item = item[:item.Index(")", "::")]
+		}
 		isPrefix := item.At(1).Is("(") && item.At(2).Kind == sqllex.Number // MySQL's name(191)
 		if !item.At(0).IsName() || item.At(1).Kind == sqllex.Symbol && !isPrefix {
 			return nil
@@ -77,9 +82,7 @@ func (d *ddl) addColumn(table *Table, tokens sqllex.Tokens) {
 		return
 	}
 	options := tokens[1:]
-	column := Column{Name: name.Text, Origin: d.at(name)}
-	column.setType(options)
-	column.Nullable = !options.From(options.Index("not")).Starts("not null")
+	column := Column{Name: name.Text, Integer: isInteger(options), Origin: d.at(name)}
 	table.setColumn(column)
 	for _, kind := range []string{"primary", "unique"} {
 		if i := options.Index(kind); i < len(options) {
@@ -92,12 +95,12 @@ func (d *ddl) addColumn(table *Table, tokens sqllex.Tokens) {
 	}
 }
 
-func (c *Column) setType(tokens sqllex.Tokens) {
+// isInteger reports whether the tokens start with an integer type.
+func isInteger(tokens sqllex.Tokens) bool {
 	name, length := tokens.TableName()
 	size, rest := tokens[length:].Bracketed()
 	isArray := rest.At(0).Is("[", "array")
-	isFlag := (name.Table == "tinyint" || name.Table == "bit") && len(size) == 1 && size[0].Text == "1"
+	isFlag := name.Table == "tinyint" && len(size) == 1 && size[0].Text == "1"
 	isWhole := slices.Contains([]string{"numeric", "decimal", "number"}, name.Table) && (len(size) == 1 || size.At(2).Text == "0")
-	c.Boolean = !isArray && (isFlag || name.Table == "bool" || name.Table == "boolean")
-	c.Integer = !isArray && !isFlag && (isWhole || slices.Contains(integerTypes, name.Table))
+	return !isArray && !isFlag && (isWhole || slices.Contains(integerTypes, name.Table))
 }

@@ -70,8 +70,7 @@ func expand(moduleDir, pattern string) ([]string, error) {
 
 func filesBelow(dir string) []string {
 	return walk(dir, func(path string) bool {
-		// Most XML has nothing to do with databases, and some of it is large.
-		return hasExtension(path, ".sql") || hasExtension(path, ".xml") && suggestsSchema(strings.TrimPrefix(path, dir))
+		return hasExtension(path, ".sql") || hasExtension(path, ".xml") && isRegular(path) && startsLikeChangelog(path)
 	})
 }
 

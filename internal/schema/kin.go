@@ -7,7 +7,7 @@ import (
 	"github.com/platformlint/platformlint/internal/query"
 )
 
-// replayAll replays each set. One that changes tables which a related set creates, such as
+// replayAll replays each set. One that changes tables which another set creates, such as
 // migrations on top of a dump, is not independent after all, and is replayed with that set.
 func replayAll(sets []set) []*database {
 	databases := make([]*database, len(sets))
@@ -15,7 +15,7 @@ func replayAll(sets []set) []*database {
 		databases[i] = replay(set)
 	}
 	for i := 0; i < len(databases); i++ {
-		j := slices.IndexFunc(databases, databases[i].buildsOn)
+		j := databases[i].foundation(databases)
 		if j < 0 {
 			continue
 		}
@@ -28,12 +28,33 @@ func replayAll(sets []set) []*database {
 	return databases
 }
 
-func (d *database) buildsOn(other *database) bool {
+// foundation returns the index of the database that creates tables which d changes, or -1.
+// Another service's will do if it is the only one, as when the parts of a monolith share a database.
+func (d *database) foundation(all []*database) int {
+	var strangers []int
+	for i, other := range all {
+		switch {
+		case !d.borrowsFrom(other):
+		case d.isSiblingOf(other) || d.sharesService(other):
+			return i
+		case !d.isFallback && !other.isFallback:
+			strangers = append(strangers, i)
+		}
+	}
+	if len(strangers) != 1 || d.sharedTables(all[strangers[0]]) > 0 {
+		return -1
+	}
+	return strangers[0]
+}
+
+func (d *database) borrowsFrom(other *database) bool {
 	isTwin := d.dialect != other.dialect && d.dialect != 0 && other.dialect != 0
+	return !isTwin && slices.ContainsFunc(d.borrowed, func(name query.Name) bool { return other.known[name] && !d.known[name] })
+}
+
+func (d *database) isSiblingOf(other *database) bool {
 	parent := filepath.Dir(d.home)
-	isSibling := parent == filepath.Dir(other.home) && suggestsSchema(filepath.Base(parent))
-	return d != other && !isTwin && (isSibling || d.sharesService(other)) &&
-		slices.ContainsFunc(d.borrowed, func(name query.Name) bool { return other.known[name] && !d.known[name] })
+	return parent == filepath.Dir(other.home) && suggestsSchema(filepath.Base(parent))
 }
 
 // isSuperseded reports whether a dump's table is also the business of an earlier set that
@@ -58,11 +79,17 @@ func serviceOf(dir string) string {
 
 // isCopyOf reports whether most of the tables are known to another database.
 func (d *database) isCopyOf(other *database) bool {
+	shared := d.sharedTables(other)
+	return shared > 1 && 2*shared > len(d.tables)
+}
+
+// sharedTables counts the tables that both databases create.
+func (d *database) sharedTables(other *database) int {
 	shared := 0
 	for name := range d.tables {
-		if other.known[name] {
+		if d.known[name] && other.known[name] {
 			shared++
 		}
 	}
-	return shared > 1 && 2*shared > len(d.tables)
+	return shared
 }

@@ -77,10 +77,11 @@ func build(moduleDir string, files, chosen []string) *Schema {
 		script, err := readScript(moduleDir, file, isChosen)
 		script.isWanted = isChosen || len(chosen) == 0
 		if err != nil && script.isWanted {
-			schema.Problems = append(schema.Problems, Problem{Origin: Origin{File: file, Line: 1}, Reason: err.Error()})
+			schema.Problems = append(schema.Problems, Problem{Origin: Origin{File: file, Line: 1}, Reason: err.Error(), LosesFile: true})
 		}
 		scripts = append(scripts, script)
 	}
+	adoptNumbered(scripts)
 	schema.Problems = append(schema.Problems, readChangelogs(scripts)...)
 	for _, script := range scripts {
 		schema.migrations[script.path] = script.isIncluded || script.role != unrelated && !script.hasQueries

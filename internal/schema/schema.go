@@ -31,6 +31,8 @@ type Origin struct {
 type Problem struct {
 	Origin Origin
 	Reason string
+	// LosesFile says that a whole file, or all the rest of it, was left out. The user should be warned.
+	LosesFile bool
 }
 
 // Table is a stored table. A view is not one: its author has decided which rows it shows.
@@ -47,11 +49,9 @@ type Table struct {
 
 // Column is a column of a table.
 type Column struct {
-	Name     string
-	Integer  bool
-	Boolean  bool
-	Nullable bool
-	Origin   Origin
+	Name    string
+	Integer bool
+	Origin  Origin
 }
 
 // Key is a set of columns that identifies a row.

@@ -60,7 +60,7 @@ var statements = [][2]string{
 	{`CREATE TABLE a (x text); CREATE TABLE b (x text); DROP TABLE IF EXISTS a, b CASCADE`, ``},
 	{`CREATE TABLE a (x text UNIQUE, y text); ALTER TABLE a DROP CONSTRAINT a_x_key, ADD CONSTRAINT k PRIMARY KEY (y)`, `a(x y)[[y]]`},
 	{`CREATE TABLE a (x text, y text); CREATE UNIQUE INDEX i ON a (x); CREATE UNIQUE INDEX ON a USING btree (y DESC) WHERE deleted_at IS NULL;
-	  CREATE UNIQUE INDEX ON a (lower(x)); CREATE UNIQUE INDEX p ON a (x) WHERE main; ALTER INDEX i RENAME TO j; DROP INDEX j`, `a(x y)[[y]]`},
+	  CREATE UNIQUE INDEX ON a (length(x)); CREATE UNIQUE INDEX p ON a (x) WHERE main; ALTER INDEX i RENAME TO j; DROP INDEX j`, `a(x y)[[y]]`},
 	{`CREATE TABLE a (x text); CREATE TABLE b (LIKE a, y text); CREATE TABLE c () INHERITS (b); CREATE TABLE d PARTITION OF a DEFAULT;
 	  CREATE TABLE e AS SELECT y FROM b`, `a(x) b(x y) c(x y) d(x) e(y)`},
 	{`DO $$ BEGIN IF NOT EXISTS (SELECT 1) THEN CREATE TABLE a (x text); END IF; EXECUTE 'ALTER TABLE a ADD y text'; END $$`, `a(x y)`},
@@ -69,6 +69,10 @@ var statements = [][2]string{
 		"UNIQUE KEY u (´key´(5)), KEY k (f)) ENGINE=InnoDB; ALTER TABLE a CHANGE f g bigint, MODIFY id char(9), DROP INDEX u; RENAME TABLE a TO b", `b(id key g#)[[id]]`},
 	{"DELIMITER $$\nCREATE PROCEDURE p() BEGIN IF 1 THEN DROP TABLE a; END IF; END$$\nDELIMITER ;\nCREATE TABLE a (key text, x)", `a(key x)`},
 	{"\\connect x\nCOPY a (x) FROM stdin;\nit's\n\\.\nCREATE TABLE ${schema}.a (x text)", `a(x)`},
+	{`CREATE TABLE a (x text, y text); CREATE UNIQUE INDEX ON a (lower(x)); CREATE UNIQUE INDEX ON a (x, upper((y)::text)); CREATE UNIQUE INDEX ON a (lower(x || y))`, `a(x y)[[x] [x y]]`},
+	{`CREATE TABLE s.a (x text); CREATE TABLE b (x text); ALTER SCHEMA s RENAME TO t`, `b(x) t.a(x)`},
+	{`CREATE TABLE [A] ([id] INTEGER, [Unit Price] text, PRIMARY KEY ([id]))`, `a(id# unit price)[[id]]`},
+	{"CREATE\u00a0TABLE a (x text);\ufeffALTER TABLE a ADD\u00a0y text", `a(x y)`},
 	{`ALTER TABLE made_by_orm ADD COLUMN deleted_at timestamp; ALTER TABLE other OWNER TO me`, `made_by_orm(deleted_at)`},
 }
 
@@ -100,19 +104,23 @@ const (
 
 // Each layout comes to the same table only if its up sections run, alone and in order.
 var layouts = map[string]tree{
-	"goose":          {"m/2_a.sql": "-- +goose Up\n" + create + "-- +goose Down\n" + undo, "m/10_a.sql": "-- +goose down\n" + undo + "-- +goose up\n" + rename + extend},
-	"golang-migrate": {"m/9_a.up.sql": create, "m/9_a.down.sql": undo, "m/10_a.UP.SQL": rename + extend, "m/10_a.DOWN.SQL": undo},
-	"sql-migrate":    {"m/1-a.sql": "-- +migrate Up\n" + create + rename + extend + "-- +migrate Down\n" + undo},
-	"dbmate":         {"db/migrations/1_a.sql": "-- migrate:up\n" + create + rename + extend + "-- migrate:down\n" + undo, "db/schema.sql": create},
-	"flyway":         {"m/V1__a.sql": create, "m/V1.2__a.sql": rename, "m/V1_10__a.sql": extend, "m/U1__a.sql": undo},
-	"atlas":          {"migrations/20240101.sql": create, "migrations/20240102_a.sql": rename + extend, "migrations/atlas.sum": "h1:"},
-	"bun":            {"m/1_a.tx.up.sql": "CREATE TABLE a (x text)\n--bun:split\n" + rename + extend, "m/1_a.tx.down.sql": undo},
-	"directories":    {"migrations/9_a/up.sql": create, "migrations/9_a/down.sql": undo, "migrations/10_a/up.sql": rename + extend},
-	"dump":           {"schema.sql": create + rename + extend, "teardown.sql": undo, "vendor/x.sql": "CREATE TABLE v (x int)", "sub/go.mod": "", "sub/x.sql": "CREATE TABLE v (x int)"},
-	"dump and steps": {"db/schema.sql": create, "db/migrations/1.sql": rename + extend},
-	"split":          {"migrations/pre/1.sql": create, "migrations/post/2.sql": rename, "migrations/pre/3.sql": extend},
-	"liquibase":      {"db/master.xml": master, "db/second.xml": second, "db/later/a.sql": "--liquibase formatted sql\n" + extend + "--rollback " + undo},
-	"encodings":      {"m/1.up.sql": "\xef\xbb\xbf-- +goose Up\r\n" + create, "m/2.up.sql": "-- caf\xe9\n" + rename, "m/3.up.sql": "\xff\xfe" + strings.Join(strings.Split(extend, ""), "\x00") + "\x00", "m/4.up.sql": ""},
+	"goose":           {"m/2_a.sql": "-- +goose Up\n" + create + "-- +goose Down\n" + undo, "m/10_a.sql": "-- +goose down\n" + undo + "-- +goose up\n" + rename + extend},
+	"golang-migrate":  {"m/9_a.up.sql": create, "m/9_a.down.sql": undo, "m/10_a.UP.SQL": rename + extend, "m/10_a.DOWN.SQL": undo},
+	"sql-migrate":     {"m/1-a.sql": "-- +migrate Up\n" + create + rename + extend + "-- +migrate Down\n" + undo},
+	"dbmate":          {"db/migrations/1_a.sql": "-- migrate:up\n" + create + rename + extend + "-- migrate:down\n" + undo, "db/schema.sql": create},
+	"flyway":          {"m/V1__a.sql": create, "m/V1.2__a.sql": rename, "m/V1_10__a.sql": extend, "m/U1__a.sql": undo},
+	"atlas":           {"migrations/20240101.sql": create, "migrations/20240102_a.sql": rename + extend, "migrations/atlas.sum": "h1:"},
+	"atlas archive":   {"m/1.sql": "-- atlas:txtar\n-- migration.sql --\n" + create + rename + extend + "-- down.sql --\n" + undo},
+	"monolith":        {"users/migrations/1.sql": create, "billing/migrations/2.sql": rename + extend},
+	"plain":           {"x/1.sql": "CREATE TABLE b (z text)", "x/2.sql": "RENAME TABLE b TO a"},
+	"stray changelog": {"resources/tables.xml": "<databaseChangeLog><changeSet><sql>" + create + rename + extend + "</sql></changeSet></databaseChangeLog>", "pom.xml": "<a"},
+	"bun":             {"m/1_a.tx.up.sql": "CREATE TABLE a (x text)\n--bun:split\n" + rename + extend, "m/1_a.tx.down.sql": undo},
+	"directories":     {"migrations/9_a/up.sql": create, "migrations/9_a/down.sql": undo, "migrations/10_a/up.sql": rename + extend},
+	"dump":            {"schema.sql": create + rename + extend, "teardown.sql": undo, "vendor/x.sql": "CREATE TABLE v (x int)", "sub/go.mod": "", "sub/x.sql": "CREATE TABLE v (x int)"},
+	"dump and steps":  {"db/schema.sql": create, "db/migrations/1.sql": rename + extend},
+	"split":           {"migrations/pre/1.sql": create, "migrations/post/2.sql": rename, "migrations/pre/3.sql": extend},
+	"liquibase":       {"db/master.xml": master, "db/second.xml": second, "db/later/a.sql": "--liquibase formatted sql\n" + extend + "--rollback " + undo},
+	"encodings":       {"m/1.up.sql": "\xef\xbb\xbf-- +goose Up\r\n" + create, "m/2.up.sql": "-- caf\xe9\n" + rename, "m/3.up.sql": "\xff\xfe" + strings.Join(strings.Split(extend, ""), "\x00") + "\x00", "m/4.up.sql": ""},
 }
 
 func TestLayouts(t *testing.T) {
@@ -138,18 +146,36 @@ func TestTheNearestSetDecides(t *testing.T) {
 	}
 }
 
+func TestServicesWithTheSameTablesStayApart(t *testing.T) {
+	const shared = "CREATE TABLE b (x text);"
+	root := tree{"one/migrations/1.sql": create + shared, "two/migrations/2.sql": shared + rename}.write(t, t.TempDir())
+	if got := describe(mustLoad(t, root).Lookup(query.NewName("", "a"), filepath.Join(root, "one"))); got != "a(x)" {
+		t.Errorf("got %s", got)
+	}
+}
+
+func TestABackfillIsAMigration(t *testing.T) {
+	const update = "UPDATE a SET x = ''"
+	root := tree{"x/1.sql": create, "x/2.sql": update, "x/3.sql": "-- name: Reset\n" + update, "x/reset.sql": update, "y/1.sql": update}.write(t, t.TempDir())
+	for file, want := range map[string]bool{"x/2.sql": true, "x/3.sql": false, "x/reset.sql": false, "y/1.sql": false} {
+		if got := mustLoad(t, root).IsMigration(filepath.Join(root, file)); got != want {
+			t.Errorf("%s: got %t, want %t", file, got, want)
+		}
+	}
+}
+
 func TestProblemsAndOrigins(t *testing.T) {
-	root := tree{"migrations/1.sql": "CREATE TABLE (x int);\nSELECT 'oops;\nCREATE TABLE a (\n x text NOT NULL\n);", "migrations/2.sql": "ab\x00"}.write(t, t.TempDir())
+	root := tree{"migrations/1.sql": "CREATE TABLE (x int);\nSELECT 'oops;\nCREATE TABLE a (\n x text NOT NULL\n);", "migrations/2.sql": "ab\x00", "log.xml": "<databaseChangeLog>\n<a"}.write(t, t.TempDir())
 	schema := mustLoad(t, root)
 	var got []string
 	for _, problem := range schema.Problems {
-		got = append(got, fmt.Sprint(filepath.Base(problem.Origin.File), ":", problem.Origin.Line))
+		got = append(got, fmt.Sprintf("%s:%d %t", filepath.Base(problem.Origin.File), problem.Origin.Line, problem.LosesFile))
 	}
-	if want := []string{"2.sql:1", "1.sql:1", "1.sql:2"}; !slices.Equal(got, want) {
+	if want := []string{"2.sql:1 true", "log.xml:2 true", "1.sql:1 false", "1.sql:2 false"}; !slices.Equal(got, want) {
 		t.Errorf("problems at %v, want %v", got, want)
 	}
 	table := schema.Lookup(query.NewName("", "a"), root)
-	if table == nil || table.Origin.Line != 3 || table.Columns[0].Origin.Line != 4 || table.Columns[0].Nullable {
+	if table == nil || table.Origin.Line != 3 || table.Columns[0].Origin.Line != 4 {
 		t.Errorf("got table %+v", table)
 	}
 }

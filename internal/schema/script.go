@@ -55,12 +55,12 @@ func readScript(moduleDir, path string, chosen bool) (*script, error) {
 	}
 	text, err := textfile.Read(path)
 	switch {
-	case err != nil && (chosen || !isXML && suggestsSchema(relative)):
+	case err != nil && (chosen || !isXML && (s.version != nil || suggestsSchema(relative))):
 		return s, err
 	case err != nil:
 		return s, nil
 	case isXML:
-		if strings.Contains(text, "databaseChangeLog") {
+		if strings.Contains(text, changelogRoot) {
 			s.role, s.text = changelog, text
 		}
 		return s, nil
@@ -94,6 +94,20 @@ func (s *script) roleOfPlainSQL(expected bool) role {
 		return rollback // It has no place in the order, and might drop every table.
 	}
 	return unrelated
+}
+
+// adoptNumbered takes the numbered files that stand among migrations for migrations too,
+// though they define no table, as a backfill does not.
+func adoptNumbered(scripts []*script) {
+	homes := make(map[string]bool)
+	for _, s := range scripts {
+		homes[s.home] = homes[s.home] || s.role == migration
+	}
+	for _, s := range scripts {
+		if s.role == unrelated && s.version != nil && !s.hasQueries && homes[s.home] && hasExtension(s.path, ".sql") {
+			s.role = migration
+		}
+	}
 }
 
 func isHistoryWord(word string) bool {

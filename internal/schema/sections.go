@@ -59,6 +59,8 @@ var markers = []struct {
 	{"migrate:down", downMarker},
 	{"bun:split", splitMarker},
 	{"liquibase formatted sql", splitMarker},
+	{"migration.sql --", upMarker}, // The sections of an Atlas archive.
+	{"down.sql --", downMarker},
 	{"create above / drop below", downMarker},
 }
 
