@@ -17,7 +17,13 @@ type Lexer struct {
 }
 
 // New returns a lexer at the start of text.
-func New(text string) *Lexer { return &Lexer{text: text} }
+func New(text string) *Lexer {
+	// Pasted text and joined files bring these along. The offsets stay as they are.
+	for _, blank := range []string{"\u00a0", "\u200b", "\ufeff"} {
+		text = strings.ReplaceAll(text, blank, strings.Repeat(" ", len(blank)))
+	}
+	return &Lexer{text: text}
+}
 
 // Scan returns the tokens of text without its comments.
 func Scan(text string) Tokens {
@@ -71,6 +77,10 @@ func (l *Lexer) scan() (Kind, string) {
 		l.mysql = true
 		kind, name := l.quoted(Quoted, false)
 		return kind, strings.ToLower(name)
+	case c == '[' && l.bracketStartsName():
+		name := l.take(1, isBracketedPart)[1:]
+		l.pos++
+		return Quoted, strings.ToLower(name)
 	case c == '-' && next == '-', c == '#' && l.hashStartsComment():
 		return Comment, l.take(1, func(c byte) bool { return c != '\n' && c != '\r' })
 	case c == '/' && next == '*':
@@ -172,16 +182,6 @@ func (l *Lexer) quoted(kind Kind, escapes bool) (Kind, string) {
 	return l.unclosed()
 }
 
-// escapesQuote guesses the dialect at a backslash before a quote, which ends the string in
-// PostgreSQL (ESCAPE '\') and does not in MySQL ('it\'s').
-func (l *Lexer) escapesQuote() bool {
-	endsValue := func(c byte) bool { return isSpace(c) || strings.IndexByte("\x00),;:|"+query.Hole, c) >= 0 }
-	if l.peek(2) == l.peek(1) {
-		return endsValue(l.peek(3))
-	}
-	return !endsValue(l.peek(2)) || l.mysql && isLetter(l.peek(-1))
-}
-
 // blockComment nests as in PostgreSQL, unless the comment would then never end.
 func (l *Lexer) blockComment() (Kind, string) {
 	start, firstEnd, depth := l.pos, 0, 0
@@ -207,15 +207,6 @@ func (l *Lexer) blockComment() (Kind, string) {
 	}
 	l.pos, l.mysql = firstEnd, true
 	return Comment, l.text[start:l.pos]
-}
-
-// hashStartsComment tells MySQL's comment from PostgreSQL's operators.
-func (l *Lexer) hashStartsComment() bool {
-	if l.peek(1) == '>' || l.peek(1) == '-' && l.peek(2) != '-' {
-		return false
-	}
-	return l.mysql || l.previous.Kind == End || l.previous.Is(",", ";", "(") ||
-		strings.Contains(l.text[l.previous.End:l.pos], "\n")
 }
 
 func (l *Lexer) unclosed() (Kind, string) {

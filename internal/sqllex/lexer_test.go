@@ -17,6 +17,9 @@ var texts = map[string]string{
 	"a # b\n# c\n-- d\n/* /* e */ */f": `a # b f`,
 	`/* /* a */ b`:                     `b`,
 	`{{ .A }} ${b} %s a % b`:           `h h h a % b`,
+	"a # b FROM c # it's d\ne # AND f": `a # b from c e`,
+	`[A b].[c] d[e] ARRAY [f] g [1]`:   `qa b . qc d [ e ] array [ f ] g [ 1 ]`,
+	"a\u00a0b\ufeffc é":                `a b c é`,
 	`a 'b`:                             `a u`,
 }
 

@@ -121,12 +121,13 @@ func (n *normalizer) joinWord(token sqllex.Token) bool {
 	case !n.readsSources():
 		return false
 	case token.Is("join", "straight_join"):
-		if !n.previous.Is("cross", "natural") {
-			n.joinsWithoutOn++
-		}
+		n.joinsWithoutOn++
 		n.expectTable("join")
-	case token.Is("natural") && n.rest.At(1).Is(joinWords...):
-		n.drop(1) // The condition is implied, and never a filter.
+	case n.rest.Starts("cross join") && hasCondition(n.rest[2:]):
+		n.drop(1) // MySQL and SQLite allow it one.
+	case token.Is("cross", "natural") && n.rest.At(1).Is(joinWords...):
+		n.drop(n.rest.Index("join")) // An implied condition is never a filter.
+		n.expectTable("cross join")
 	case token.Is("using") && n.joinsWithoutOn == 0:
 		n.expectTable("using")
 	case token.Is("on", "using") && !n.rest.At(1).Is("conflict", "duplicate"):
@@ -137,6 +138,12 @@ func (n *normalizer) joinWord(token sqllex.Token) bool {
 		return false
 	}
 	return true
+}
+
+// hasCondition reports whether ON or USING follows the joined table with which the tokens start.
+func hasCondition(tokens sqllex.Tokens) bool {
+	rest := tokens.From(tokens.Index("on", "using", "join", "straight_join", "select", ",", ")"))
+	return rest.At(0).Is("on", "using") && !rest.At(1).Is("conflict", "duplicate")
 }
 
 func (n *normalizer) expectTable(text string) {

@@ -37,6 +37,10 @@ func (n *normalizer) dialect() bool {
 		n.connective(1, "is not distinct from")
 	case n.rest.Starts("is not") && n.rest.At(2).Kind == sqllex.Placeholder:
 		n.connective(2, "is distinct from")
+	case n.afterOperand && n.rest.Starts("not null"):
+		n.operand(2, "notnull")
+	case n.afterOperand && n.rest.Starts("member of"):
+		n.connective(2, "like")
 	case token.Is("using") && n.clause == inBrackets && next.IsName():
 		n.connective(1, ",") // CONVERT(name USING utf8)
 	case token.Is("values", "insert") && next.Is("(") && n.inAssignedValue():

@@ -9,7 +9,7 @@ import (
 )
 
 // joinNames makes one token of each name or placeholder that the lexer saw as several:
-// a name with unknown pieces, a run of unknown pieces, [name], {:name} and sqlc.arg(name).
+// a name with unknown pieces, a run of unknown pieces, {:name} and sqlc.arg(name).
 func joinNames(tokens sqllex.Tokens) sqllex.Tokens {
 	joined := make(sqllex.Tokens, 0, len(tokens))
 	for len(tokens) > 0 {
@@ -20,8 +20,6 @@ func joinNames(tokens sqllex.Tokens) sqllex.Tokens {
 			token.Kind, token.Text, length = sqllex.Placeholder, "@"+tokens[4].Text, 6
 		case token.Is("{") && tokens.At(1).Kind == sqllex.Placeholder && tokens.At(2).Is("}"):
 			token.Kind, token.Text, length = sqllex.Placeholder, tokens[1].Text, 3
-		case token.Is("[") && tokens.At(1).Kind == sqllex.Word && tokens.At(2).Is("]") && expectsName(previous):
-			token.Kind, token.Text, length = sqllex.Quoted, tokens[1].Text, 3
 		default:
 			for continuesName(tokens[length-1], tokens.From(length)) {
 				length++
@@ -38,10 +36,6 @@ func joinNames(tokens sqllex.Tokens) sqllex.Tokens {
 		joined = append(joined, token)
 	}
 	return joined
-}
-
-func expectsName(previous sqllex.Token) bool {
-	return previous.Is(".", ",", "(", "=", "update") || previous.Kind == sqllex.Word && prefixWords[previous.Text] && !previous.Is("array")
 }
 
 // continuesName reports whether the first of rest belongs to the same name as last. An

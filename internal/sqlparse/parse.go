@@ -79,7 +79,7 @@ func TableName(text string) query.Name {
 func parseStatement(text string, piece sqllex.Statement) (*query.Statement, error) {
 	start := piece.Span.Start
 	switch {
-	case piece.First.Kind == sqllex.Word && utilityWords[piece.First.Text]:
+	case piece.First.Kind == sqllex.Word && utilityWords[piece.First.Text] && !createsTemporary(text[start:piece.Span.End]):
 		return &query.Statement{Kind: query.Other}, nil
 	case piece.Span.End-start > MaxSize:
 		return nil, errorAt(start, "%w: the statement is longer than %d MiB", ErrLimit, MaxSize>>20)
@@ -128,7 +128,13 @@ func parseTokens(text string, tokens sqllex.Tokens) (statement *query.Statement,
 	return statement, nil
 }
 
-// innerQuery strips COPY or DECLARE from around a query, and returns nothing if there is none.
+// createsTemporary tells a query's working table from a change of the schema, which may copy every row.
+func createsTemporary(statement string) bool {
+	lexer := sqllex.New(statement)
+	return lexer.NextCode().Is("create") && lexer.NextCode().Is("temp", "temporary") && lexer.NextCode().Is("table")
+}
+
+// innerQuery strips COPY, DECLARE or CREATE TEMPORARY TABLE from around a query, and returns nothing if there is none.
 func innerQuery(tokens sqllex.Tokens) sqllex.Tokens {
 	switch {
 	case tokens.Starts("copy"):
@@ -136,6 +142,8 @@ func innerQuery(tokens sqllex.Tokens) sqllex.Tokens {
 		return inside
 	case tokens.Starts("declare"):
 		return tokens.From(tokens.Index("for") + 1)
+	case tokens.Starts("create"):
+		return tokens.From(tokens.Index("as") + 1)
 	}
 	return tokens
 }

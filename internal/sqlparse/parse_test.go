@@ -40,6 +40,8 @@ var postgres = [][2]string{
 	{`SELECT 1 FROM a WHERE b BETWEEN 1 AND 2 AND c NOT LIKE d OR NOT e = f AND g`, `a where or(and(_(b 1 2) _(c d)) and(not((e = f)) g))`},
 	{`DELETE FROM a WHERE id={:id}`, `!a where (id = $id)`},
 	{`CREATE TABLE a AS SELECT * FROM b`, ``},
+	{`CREATE TEMP TABLE a ON COMMIT DROP AS SELECT * FROM b`, `b`},
+	{`CREATE TEMPORARY TABLE a (x int)`, ``},
 }
 
 var otherDialects = [][2]string{
@@ -53,6 +55,8 @@ var otherDialects = [][2]string{
 	{`INSERT INTO a SELECT * FROM b ON DUPLICATE KEY UPDATE x = 1`, `!a set x=1; b`},
 	{`INSERT INTO a SET x = 1, y = 2`, `!a; `},
 	{`INSERT OR REPLACE INTO a VALUES (1)`, `!a`},
+	{`SELECT 1 FROM a CROSS JOIN b ON x CROSS JOIN c WHERE y NOT NULL AND ? MEMBER OF (z)`, `a +b +c where and(not(null(y)) _($0 z))`},
+	{`INSERT INTO a SELECT 1 FROM b CROSS JOIN c ON DUPLICATE KEY UPDATE x = 1`, `!a set x=1; b +c`},
 	{`REPLACE INTO a VALUE (1)`, `!a`},
 	{`SELECT IF(a, 1, 2), GROUP_CONCAT(x ORDER BY y SEPARATOR ','), b AS 'c' FROM t WHERE d > NOW() - INTERVAL ? DAY`, `t where (d > -(now() $0))`},
 	{`SELECT user.id, end, offset FROM user JOIN [order] ON 1 WHERE name REGEXP 'it\'s' AND x IS ? GROUP BY 1 WITH ROLLUP`, `user +order where and(_(name it\'s) (x = $0))`},
