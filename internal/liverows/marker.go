@@ -29,18 +29,24 @@ func (m Marker) excludesLive(table *query.Table, atom *query.Expr, negated bool)
 		if live.Equal(atom) {
 			return negated != liveNegated
 		}
-		column, value := pinnedBy(live, liveNegated)
-		truth, known := atom.Truth(func(part *query.Expr) *query.Expr {
-			if part.IsColumn(table, column) {
-				return value
-			}
-			return nil
-		})
-		if known && truth != negated {
+		if admits(atom, negated, pinnedBy(live, liveNegated)) || admits(live, liveNegated, pinnedBy(atom, negated)) {
 			return false
 		}
 	}
 	return true
+}
+
+// admits reports whether a row with one of the pinned values is known to pass an atom.
+func admits(atom *query.Expr, negated bool, pinned pin) bool {
+	return slices.ContainsFunc(pinned.values, func(value *query.Expr) bool {
+		truth, known := atom.Truth(func(column *query.Expr) *query.Expr {
+			if query.SameName(column.Text, pinned.column) && (value.Op == query.Literal || value.Op == query.Null) {
+				return value
+			}
+			return nil
+		})
+		return known && truth != negated
+	})
 }
 
 // liveConditions returns the simple conditions that live rows may meet.
@@ -61,21 +67,30 @@ func withoutNot(condition *query.Expr) (atom *query.Expr, negated bool) {
 	return condition, negated
 }
 
-// pinnedBy returns the one value that an atom leaves to a column. The value is nil if there are several.
-func pinnedBy(atom *query.Expr, negated bool) (column string, value *query.Expr) {
-	boolean := func(truth bool) *query.Expr { return &query.Expr{Op: query.Literal, Text: strconv.FormatBool(truth)} }
+// pin is a column with the values that a condition leaves to it.
+type pin struct {
+	column string
+	values []*query.Expr
+}
+
+// pinnedBy returns the values that an atom leaves to a column, or none if they cannot be listed.
+func pinnedBy(atom *query.Expr, negated bool) pin {
+	boolean := func(truth bool) []*query.Expr {
+		return []*query.Expr{{Op: query.Literal, Text: strconv.FormatBool(truth)}}
+	}
+	isEquality := atom.Op == query.In || atom.Op == query.Compare && atom.Text == "="
+	isInequality := atom.Op == query.Compare && atom.Text == "<>"
 	switch {
 	case atom.Op == query.Column:
-		return atom.Text, boolean(!negated)
+		return pin{atom.Text, boolean(!negated)}
 	case atom.Op == query.IsNull && !negated:
-		return atom.Args[0].Text, &query.Expr{Op: query.Null}
-	case atom.Op != query.Compare || atom.Args[1].Op != query.Literal || atom.Text != "=" && atom.Text != "<>":
-		return "", nil
-	case (atom.Text == "=") != negated:
-		return atom.Args[0].Text, atom.Args[1]
+		return pin{atom.Args[0].Text, []*query.Expr{{Op: query.Null}}}
+	case isEquality && !negated, isInequality && negated:
+		return pin{atom.Args[0].Text, atom.Args[1:]}
+	case atom.Op == query.Compare && (isEquality || isInequality):
+		if truth, err := strconv.ParseBool(atom.Args[1].Text); err == nil {
+			return pin{atom.Args[0].Text, boolean(!truth)}
+		}
 	}
-	if truth, err := strconv.ParseBool(atom.Args[1].Text); err == nil {
-		return atom.Args[0].Text, boolean(!truth)
-	}
-	return "", nil
+	return pin{}
 }

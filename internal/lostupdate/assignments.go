@@ -32,6 +32,8 @@ func (w write) advancesVersion(bound func(query.Placeholder) Binding) bool {
 	switch {
 	case isKnown && slices.ContainsFunc(expected, value.Equal):
 		return false // The version that was found is written back.
+	case value.Op == query.Literal:
+		return slices.ContainsFunc(expected, func(old *query.Expr) bool { return old.Op == query.Literal })
 	case value.Op != query.Param || bound == nil:
 		return true
 	case slices.ContainsFunc(expected, func(old *query.Expr) bool { return old.Contains(value.Equal) }):

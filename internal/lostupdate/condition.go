@@ -33,7 +33,7 @@ func (w write) equatedWith(column string) []*query.Expr {
 				continue
 			}
 			for i, side := range atom.Args {
-				if side.IsColumn(w.target, column) {
+				if withoutCaseChange(side).IsColumn(w.target, column) {
 					values = append(values, atom.Args[1-i])
 				}
 			}
@@ -42,9 +42,16 @@ func (w write) equatedWith(column string) []*query.Expr {
 	return values
 }
 
-func (w write) comparesVersion() bool {
+func withoutCaseChange(value *query.Expr) *query.Expr {
+	if value.Op == query.Call && (value.Text == "lower" || value.Text == "upper") && len(value.Args) == 1 {
+		return value.Args[0]
+	}
+	return value
+}
+
+func (w write) comparesVersion(singleRow bool) bool {
 	return w.statement.Requires(w.target, func(atom *query.Expr, negated bool) query.Guard {
-		if w.isVersionCheck(atom, negated) {
+		if w.isVersionCheck(atom, negated, singleRow) {
 			return query.Required
 		}
 		return query.Open
@@ -52,8 +59,8 @@ func (w write) comparesVersion() bool {
 }
 
 // isVersionCheck accepts "version = expected", and "version < incoming" as replicas write it.
-// A test such as "version > 0" or "version <> $1" expects nothing.
-func (w write) isVersionCheck(atom *query.Expr, negated bool) bool {
+// A test such as "version > 0" or "version <> $1" expects nothing, nor does one that picks the rows of a backfill.
+func (w write) isVersionCheck(atom *query.Expr, negated, singleRow bool) bool {
 	if atom.Op != query.Compare && atom.Op != query.In || len(atom.Args) != 2 {
 		return false
 	}
@@ -62,12 +69,12 @@ func (w write) isVersionCheck(atom *query.Expr, negated bool) bool {
 		own, other = other, own
 	}
 	switch {
-	case !own.Mentions(w.target, w.Version), other.IsColumn(w.target, w.Version):
+	case !own.Mentions(w.target, w.Version), other.IsColumn(w.target, w.Version), other.Op == query.Literal && !singleRow:
 		return false
 	case atom.Op == query.In, atom.Text == "=":
 		return !negated
 	case atom.Text == "<>":
 		return negated
 	}
-	return other.Op != query.Literal
+	return other.Op != query.Literal && singleRow
 }

@@ -20,7 +20,6 @@ type Binding int
 const (
 	Untraced Binding = iota // nothing is known
 	Loaded                  // the version as it was loaded, never advanced in memory
-	Advanced                // the version after it was advanced in memory
 )
 
 // Facts answers questions about the world outside the statement.
@@ -88,9 +87,9 @@ func (w write) judge(bound func(query.Placeholder) Binding) Update {
 		Table:     w.target,
 		Version:   w.Version,
 		SingleRow: w.fixesKey(),
-		Compares:  w.comparesVersion(),
 		Advances:  w.advancesVersion(bound),
 	}
+	update.Compares = w.comparesVersion(update.SingleRow)
 	update.Relative, update.SoftDelete = w.harmlessness()
 	update.Doubtful = !update.Guarded() &&
 		(update.Compares || w.statement.MayFilter(w.target)) &&

@@ -24,6 +24,8 @@ var tails = map[string][]string{
 		`a = $1, version = version + 1 WHERE id = $2 AND version > 0`,
 		`a = $1, version = version + 1 FROM other o WHERE docs.id = $2 AND o.version = $3`,
 		`a = $1, hits = hits + 1 WHERE id = $2`,
+		`a = $1, version = 1 WHERE id = $2 AND version = $3`,
+		`a = $1 WHERE tenant = $2 AND lower(slug) = lower($3)`,
 		`a = coalesce($1, a) WHERE id = $2`,
 		`a = $1, deleted_at = now() WHERE id = $2`,
 		`deleted_at = NULL WHERE id = $1`,
@@ -32,6 +34,8 @@ var tails = map[string][]string{
 	},
 	"guarded": {
 		`a = $1, version = version + 1 WHERE id = $2 AND version = $3`,
+		`a = $1, version = version + 1 WHERE version = $2`,
+		`a = $1, version = 2 WHERE id = $2 AND version = 1`,
 		`a = ?, version = ? WHERE id = ? AND version = ?`,
 		`a = :a, version = :version + 1 WHERE id = :id AND version = :version`,
 		`a = :a, version = :loaded WHERE id = :id AND version = :loaded - 1`,
@@ -41,6 +45,8 @@ var tails = map[string][]string{
 	},
 	"clean": {
 		`a = $1`,
+		`a = $1, version = 2 WHERE version = 1`,
+		`a = $1, version = version + 1 WHERE version < $2`,
 		`a = $1 WHERE tenant = $2`,
 		`a = $1 WHERE id IN (?)`,
 		`a = $1 WHERE id = ANY($2)`,

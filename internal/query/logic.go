@@ -99,8 +99,9 @@ func (e *Expr) mayTest(table *Table) bool {
 	switch e.Op {
 	case And, Or, Not:
 		return slices.ContainsFunc(e.Args, func(arg *Expr) bool { return arg.mayTest(table) })
-	case IsNull, Compare:
-		return e.Args[0].IsUnknownColumn() && table.Answers(e.Args[0].Qualifier)
+	case IsNull, Compare, In, Operator, Opaque:
+		// A piece at the start of a predicate may be the column, or hold whole conditions before it.
+		return len(e.Args) > 0 && e.Args[0].mayTest(table)
 	default:
 		return e.IsUnknownColumn() && table.Answers(e.Qualifier)
 	}
