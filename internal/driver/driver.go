@@ -14,6 +14,7 @@ import (
 
 	"golang.org/x/tools/go/analysis"
 
+	"github.com/platformlint/platformlint/internal/closure"
 	"github.com/platformlint/platformlint/internal/digest"
 	"github.com/platformlint/platformlint/internal/golist"
 	"github.com/platformlint/platformlint/internal/link"
@@ -59,6 +60,7 @@ var errDamaged = errors.New("the cache is damaged")
 
 // Run does the job.
 func Run(ctx context.Context, job Job) ([]*Outcome, error) {
+	closure.AssumeTransitiveDriver()
 	outcomes, err := attempt(ctx, job)
 	if errors.Is(err, errDamaged) {
 		// Types from the cache and from source cannot replace each other halfway.
@@ -135,4 +137,18 @@ func (r *run) onCore(ctx context.Context, work func()) {
 	if ctx.Err() == nil {
 		work()
 	}
+}
+
+// inParallel calls do for each item, on all cores.
+func inParallel[T any](items []T, do func(i int, item T)) {
+	var next atomic.Int64
+	var group sync.WaitGroup
+	for range min(len(items), runtime.GOMAXPROCS(0)) {
+		group.Go(func() {
+			for i := int(next.Add(1)) - 1; i < len(items); i = int(next.Add(1)) - 1 {
+				do(i, items[i])
+			}
+		})
+	}
+	group.Wait()
 }

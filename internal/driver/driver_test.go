@@ -3,6 +3,7 @@ package driver_test
 import (
 	"context"
 	"errors"
+	"fmt"
 	"go/types"
 	"os"
 	"path/filepath"
@@ -136,6 +137,46 @@ func TestAnEditCostsWhatItTouched(t *testing.T) {
 		if analysed, said := m.run(); analysed != step.analysed || said != step.said {
 			t.Errorf("%s: analysed %q and said %q, want %q and %q", step.name, analysed, said, step.analysed, step.said)
 		}
+	}
+}
+
+func TestADeepChainIsCachedToo(t *testing.T) {
+	m := newModule(t)
+	const top = 60
+	m.write("p0/p.go", "package p0\n\ntype T struct{ X int }\n")
+	for i := 1; i <= top; i++ {
+		m.write(fmt.Sprintf("p%d/p.go", i), fmt.Sprintf("package p%d\n\nimport \"m/p%d\"\n\ntype T struct{ p%[2]d.T }\n\nfunc F(t T) int { return t.X }\n", i, i-1))
+	}
+	m.run()
+	m.replace("p50/p.go", "return", "println()\nreturn")
+	m.replace("p60/p.go", "return", "println()\nreturn")
+	if analysed, said := m.run(); analysed != "p50 p60" || said != "usesa:one usesb:one" {
+		t.Errorf("after editing two bodies, analysed %q and said %q", analysed, said)
+	}
+	m.replace("p58/p.go", "p57.T }", "p57.T; X string }")
+	if _, said := m.run(); !strings.Contains(said, "p60:") {
+		t.Errorf("a changed type did not reach the top: %q", said)
+	}
+}
+
+func TestAFileEditedDuringARunIsNotCached(t *testing.T) {
+	m := newModule(t)
+	job := m.job()
+	// By the time that its import is analysed, usesa has been hashed and not yet parsed.
+	editor := *echo
+	editor.Run = func(pass *analysis.Pass) (any, error) {
+		if pass.Pkg.Name() == "base" {
+			m.replace("usesa/a.go", "base.A()", "print()")
+		}
+		return echo.Run(pass)
+	}
+	job.Checks = []*analysis.Analyzer{&editor}
+	if _, err := driver.Run(t.Context(), job); err != nil {
+		t.Fatal(err)
+	}
+	m.replace("usesa/a.go", "print()", "base.A()")
+	if _, said := m.run(); said != "usesa:one usesb:one" {
+		t.Errorf("said %q", said)
 	}
 }
 

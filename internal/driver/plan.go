@@ -4,13 +4,12 @@ import (
 	"go/types"
 	"os"
 	"path/filepath"
-	"runtime"
 	"slices"
 	"strings"
 
-	"golang.org/x/sync/errgroup"
 	"golang.org/x/tools/go/analysis"
 
+	"github.com/platformlint/platformlint/internal/declarations"
 	"github.com/platformlint/platformlint/internal/digest"
 	"github.com/platformlint/platformlint/internal/directive"
 	"github.com/platformlint/platformlint/internal/golist"
@@ -32,8 +31,14 @@ type node struct {
 	// fromSource marks an unread package whose types are needed and are not in the cache.
 	fromSource bool
 
+	// height is the length of the longest chain of the project's packages that starts here.
+	height int
+
 	// text hashes the package's own files, and static those of its imports too.
 	text, static digest.Sum
+	// files hashes each file that may change, and outline the declarations of a tall package.
+	files   map[string]digest.Sum
+	outline digest.Sum
 	// api changes when importers could see different declarations.
 	api digest.Sum
 	// chain hashes what the package and all below it have exported.
@@ -54,6 +59,13 @@ type chain struct {
 
 func (n *node) forTest() bool { return n.Package.ForTest != "" }
 
+// tall packages are never exported, but checked from source, without bodies, when an importer needs them.
+// Export data repeats all that a package's types refer to, so along a chain its total size is quadratic.
+func (n *node) tall() bool {
+	const beyondMostProjects = 40
+	return n.height > beyondMostProjects
+}
+
 // checked reports whether the package is in the graph's own module. Others only contribute facts.
 func (n *node) checked() bool { return n.Project && !n.Package.DepOnly }
 
@@ -68,21 +80,21 @@ func (r *run) plan() {
 		r.add(root, listed, map[string]bool{})
 	}
 
-	r.inParallel(r.hashText)
+	inParallel(r.nodes, func(_ int, n *node) { r.hashText(n) })
 	tools := r.Graph.Toolchain
 	r.toolchain = digest.New(tools.Version, tools.OS, tools.Arch, tools.Experiment).Sum()
 	for _, n := range r.nodes {
 		static := digest.New().Sums(r.toolchain, n.text)
 		for _, dep := range n.imports {
 			static.Sums(dep.static)
-			dep.exposed = dep.exposed || n.read || n.forTest()
+			dep.exposed = dep.exposed || n.read || n.forTest() || n.tall()
 		}
 		n.static = static.Sum()
 	}
 
 	needed := map[*node]bool{}
 	for _, n := range slices.Backward(r.nodes) {
-		if n.read || !n.exposed && !needed[n] && !n.forTest() {
+		if n.read || n.tall() && !n.forTest() || !n.exposed && !needed[n] && !n.forTest() {
 			continue
 		}
 		if _, cached := r.Store.File(n.static); !cached {
@@ -105,7 +117,7 @@ func (r *run) add(pkg *golist.Package, listed map[string]*golist.Package, open m
 		// go list reports an import cycle as an error; here it must only not deadlock.
 		if listed[path] != nil && !open[path] && path != "unsafe" {
 			dep := r.add(listed[path], listed, open)
-			n.imports = append(n.imports, dep)
+			n.imports, n.height = append(n.imports, dep), max(n.height, dep.height)
 			imported |= scope.Offered(dep.Package.Path(), dep.reaches)
 		}
 	}
@@ -117,6 +129,9 @@ func (r *run) add(pkg *golist.Package, listed map[string]*golist.Package, open m
 	}
 	if !n.read {
 		n.reaches = 0
+	}
+	if n.Project {
+		n.height++
 	}
 	r.byPath[pkg.ImportPath] = n
 	r.nodes = append(r.nodes, n)
@@ -134,22 +149,12 @@ func moduleOf(pkg *golist.Package) *analysis.Module {
 	return &analysis.Module{}
 }
 
-func (r *run) inParallel(do func(*node)) {
-	var group errgroup.Group
-	group.SetLimit(runtime.GOMAXPROCS(0))
-	for _, n := range r.nodes {
-		group.Go(func() error {
-			do(n)
-			return nil
-		})
-	}
-	_ = group.Wait() // do cannot fail
-}
-
 func (r *run) hashText(n *node) {
 	pkg, module := n.Package, moduleOf(n.Package)
 	text := digest.New(pkg.ImportPath, pkg.Dir, module.Path, module.Version, module.GoVersion).Strings(pkg.Imports...)
 	immutable := !n.Project && r.immutable(pkg)
+	outline := digest.New(pkg.ImportPath, module.GoVersion)
+	n.files = map[string]digest.Sum{}
 	for _, path := range slices.Concat(pkg.Files(), pkg.EmbeddedSQL()) {
 		text.Strings(path)
 		if immutable {
@@ -159,13 +164,17 @@ func (r *run) hashText(n *node) {
 		if err != nil {
 			n.Errors = append(n.Errors, err.Error())
 		}
-		text.Sums(digest.Of(data))
+		n.files[path] = digest.Of(data)
+		text.Sums(n.files[path])
+		if n.tall() && filepath.Ext(path) == ".go" {
+			outline.Sums(digest.Of(declarations.Strip(data)))
+		}
 		// UTF-16 hides the word, so every SQL file may hold one.
 		if n.Project && (filepath.Ext(path) != ".go" || directive.Mentioned(string(data))) {
 			n.Directives = append(n.Directives, path)
 		}
 	}
-	n.text = text.Sum()
+	n.text, n.outline = text.Sum(), outline.Sum()
 }
 
 // immutable reports whether a package's place and the version of Go tell its content.

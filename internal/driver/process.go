@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"go/token"
+	"go/types"
 	"slices"
 	"strings"
 
@@ -21,6 +22,13 @@ func (r *run) process(n *node) {
 	n.chain = chainBelow(n)
 	n.noteListError()
 	n.types = r.lazyTypes(n, func() ([]byte, bool) { return r.Store.Get(n.static) })
+	if n.tall() && n.read {
+		api := digest.New().Sums(r.toolchain, n.outline)
+		for _, dep := range n.imports {
+			api.Sums(dep.api)
+		}
+		n.api = api.Sum()
+	}
 	err := guarded(func() error {
 		switch {
 		case n.read:
@@ -54,7 +62,8 @@ func (n *node) noteListError() {
 func (r *run) processDeclarations(n *node) error {
 	// Test files get no findings, but the user asked whether they compile.
 	return r.withTypes(n, n.forTest() && !n.Package.DepOnly, func(c *checked) error {
-		if data := r.exportData(n, c); data != nil {
+		n.keep(c)
+		if data := r.exportData(n, c); data != nil && !c.edited.Load() {
 			r.Store.Put(n.static, data)
 		}
 		return nil
@@ -71,14 +80,19 @@ func (r *run) withTypes(n *node, bodies bool, use func(*checked) error) error {
 	defer r.universe.inUse.RUnlock()
 	c := r.typecheck(n, imports, bodies)
 	defer r.universe.shed(c)
-	n.Errors = append(n.Errors, c.errors...)
 	return use(c)
+}
+
+func (n *node) keep(c *checked) {
+	pkg := c.pkg
+	n.types = func() (*types.Package, error) { return pkg, nil }
+	n.Errors = append(n.Errors, c.errors...)
 }
 
 // exportData returns nil for types that nobody will ask the cache for, or that it
 // cannot hold. Those are checked from source again when they are needed.
 func (r *run) exportData(n *node, c *checked) []byte {
-	if r.Store == nil || !n.exposed || n.forTest() || len(n.Errors) > 0 {
+	if r.Store == nil || !n.exposed || n.forTest() || n.tall() || len(n.Errors) > 0 {
 		return nil
 	}
 	// Positions are left out, so that moving a declaration changes nothing for importers.
@@ -106,13 +120,13 @@ func (r *run) processBodies(n *node) error {
 
 	n.Analysed = true
 	return r.withTypes(n, true, func(c *checked) error {
-		if len(n.Errors) > 0 {
+		if n.keep(c); len(n.Errors) > 0 {
 			return nil
 		}
 		found := r.analyse(n, c)
 		found.exportData = r.exportData(n, c)
 		fresh, err := newEntry(n.chain.facts, found)
-		if err == nil && len(n.Errors) == 0 {
+		if err == nil && len(n.Errors) == 0 && !c.edited.Load() {
 			err = fresh.save(r.Store, key.Sum())
 		}
 		if err != nil {
@@ -130,7 +144,7 @@ func (r *run) lookUp(n *node, key digest.Sum) *entry {
 		return nil
 	}
 	cached, ok := openEntry(path)
-	if !ok || n.exposed && !cached.hasTypes() {
+	if !ok || n.exposed && !n.tall() && !cached.hasTypes() {
 		return nil
 	}
 	if cached.Upstream == n.chain.facts {

@@ -2,19 +2,17 @@ package driver
 
 import (
 	"errors"
-	"fmt"
 	"go/ast"
 	"go/parser"
 	"go/scanner"
 	"go/types"
 	"os"
-	"runtime"
 	"slices"
 	"strings"
-
-	"golang.org/x/sync/errgroup"
+	"sync/atomic"
 
 	"github.com/platformlint/platformlint/internal/declarations"
+	"github.com/platformlint/platformlint/internal/digest"
 )
 
 // checked is a package with its syntax.
@@ -24,6 +22,8 @@ type checked struct {
 	info   *types.Info
 	sizes  types.Sizes
 	errors []string
+	// edited is set if a file has changed since it was hashed, so that the result does not belong to its key.
+	edited atomic.Bool
 }
 
 type importerFunc func(path string) (*types.Package, error)
@@ -33,13 +33,12 @@ func (f importerFunc) Import(path string) (*types.Package, error) { return f(pat
 // typecheck is called with the universe's read lock held.
 func (r *run) typecheck(n *node, imports map[string]*types.Package, bodies bool) *checked {
 	pkg := types.NewPackage(n.Package.Path(), n.Package.Name)
-	n.types = func() (*types.Package, error) { return pkg, nil }
 	c := &checked{pkg: pkg, sizes: types.SizesFor("gc", r.Graph.Toolchain.Arch)}
 	if !n.forTest() {
 		r.universe.register(c.pkg)
 	}
-	c.files, c.errors = r.parse(n.Package.Files(), bodies)
-	if n.read {
+	r.parse(n, c, bodies)
+	if n.read && bodies {
 		c.info = newInfo()
 	}
 	parsed := len(c.errors) == 0
@@ -104,36 +103,33 @@ func newInfo() *types.Info {
 	}
 }
 
-func (r *run) parse(paths []string, bodies bool) ([]*ast.File, []string) {
+func (r *run) parse(n *node, c *checked, bodies bool) {
+	paths := n.Package.Files()
 	files, failures := make([]*ast.File, len(paths)), make([]error, len(paths))
-	var group errgroup.Group
-	group.SetLimit(runtime.GOMAXPROCS(0))
-	for i, path := range paths {
-		group.Go(func() error {
-			files[i], failures[i] = r.parseFile(path, bodies)
-			return nil
-		})
-	}
-	_ = group.Wait() // each file's error is in failures
-
-	var problems []string
+	inParallel(paths, func(i int, path string) {
+		src, err := os.ReadFile(path)
+		if err != nil {
+			failures[i] = err
+			return
+		}
+		if hashed, ok := n.files[path]; ok && hashed != digest.Of(src) {
+			c.edited.Store(true)
+		}
+		files[i], failures[i] = r.parseFile(path, src, bodies)
+	})
 	for _, failure := range failures {
 		if list, ok := errors.AsType[scanner.ErrorList](failure); ok {
 			for _, err := range list {
-				problems = append(problems, err.Error())
+				c.errors = append(c.errors, err.Error())
 			}
 		} else if failure != nil {
-			problems = append(problems, failure.Error())
+			c.errors = append(c.errors, failure.Error())
 		}
 	}
-	return slices.DeleteFunc(files, func(file *ast.File) bool { return file == nil || file.Name.Name == "" }), problems
+	c.files = slices.DeleteFunc(files, func(file *ast.File) bool { return file == nil || file.Name.Name == "" })
 }
 
-func (r *run) parseFile(path string, bodies bool) (*ast.File, error) {
-	src, err := os.ReadFile(path)
-	if err != nil {
-		return nil, fmt.Errorf("reading source: %w", err)
-	}
+func (r *run) parseFile(path string, src []byte, bodies bool) (*ast.File, error) {
 	if !bodies {
 		//platformlint:ignore noblanketcatch/swallowed only the whole text gives an error its true position
 		if file, err := parser.ParseFile(r.universe.fset, path, declarations.Strip(src), parser.SkipObjectResolution); err == nil {

@@ -65,9 +65,16 @@ func (r *run) importsOf(n *node) (map[string]*types.Package, error) {
 	return imports, nil
 }
 
-// lazyTypes reads a package's export data when it is first needed.
+// lazyTypes gets the types of a package that was not checked in this run, when they are first needed.
 func (r *run) lazyTypes(n *node, exportData func() ([]byte, bool)) func() (*types.Package, error) {
-	return sync.OnceValues(func() (*types.Package, error) {
+	return sync.OnceValues(func() (pkg *types.Package, err error) {
+		if n.tall() {
+			err = r.withTypes(n, false, func(c *checked) error {
+				pkg = c.pkg
+				return nil
+			})
+			return pkg, err
+		}
 		data, ok := exportData()
 		if !ok {
 			return nil, errDamaged
@@ -75,7 +82,7 @@ func (r *run) lazyTypes(n *node, exportData func() ([]byte, bool)) func() (*type
 		u := r.universe
 		u.inUse.Lock()
 		defer u.inUse.Unlock()
-		pkg, err := gcexportdata.Read(bytes.NewReader(data), u.fset, u.packages, n.Package.Path())
+		pkg, err = gcexportdata.Read(bytes.NewReader(data), u.fset, u.packages, n.Package.Path())
 		if err != nil {
 			return nil, fmt.Errorf("%w: %w", errDamaged, err)
 		}
