@@ -33,14 +33,16 @@ func (n *normalizer) dialect() bool {
 	case n.unitDue && n.afterOperand && intervalUnits[token.Text]:
 		n.unitDue = false
 		n.drop(1)
-	case token.Is("is") && next.Kind == sqllex.Placeholder:
+	case token.Is("is") && isPlainValue(n.rest[1:]):
 		n.connective(1, "is not distinct from")
-	case n.rest.Starts("is not") && n.rest.At(2).Kind == sqllex.Placeholder:
+	case n.rest.Starts("is not") && isPlainValue(n.rest[2:]):
 		n.connective(2, "is distinct from")
 	case n.afterOperand && n.rest.Starts("not null"):
 		n.operand(2, "notnull")
 	case n.afterOperand && n.rest.Starts("member of"):
 		n.connective(2, "like")
+	case token.Is("=>") && n.previous.Kind == sqllex.Placeholder:
+		n.connective(1, "=") // @n := @n + 1
 	case token.Is("using") && n.clause == inBrackets && next.IsName():
 		n.connective(1, ",") // CONVERT(name USING utf8)
 	case token.Is("values", "insert") && next.Is("(") && n.inAssignedValue():
@@ -51,6 +53,12 @@ func (n *normalizer) dialect() bool {
 		return false
 	}
 	return true
+}
+
+// isPlainValue reports whether the tokens start with what only SQLite allows after IS.
+func isPlainValue(tokens sqllex.Tokens) bool {
+	first := tokens.At(0)
+	return first.Kind != sqllex.Hole && startsOperand(tokens) && !first.Is(testWords...)
 }
 
 func (n *normalizer) inAssignedValue() bool {

@@ -63,6 +63,10 @@ func (n *normalizer) token() {
 	case sqllex.Word:
 		n.word(token)
 	case sqllex.Quoted:
+		if token.Text == "" { // No name is empty, so this is MySQL's string.
+			n.stringLiteral(token)
+			return
+		}
 		n.operand(1, quoteName(token.Text))
 	case sqllex.String:
 		n.stringLiteral(token)

@@ -24,6 +24,9 @@ const (
 	MaxTables = 1000    // FROM clauses and joins
 )
 
+// maxRepairWork bounds the tokens that are parsed again for one statement.
+const maxRepairWork = 100_000
+
 // ErrLimit marks a statement that is too long or too deeply nested to be parsed.
 var ErrLimit = errors.New("past a limit")
 
@@ -113,19 +116,34 @@ func parseTokens(text string, tokens sqllex.Tokens) (statement *query.Statement,
 			statement, err = nil, errorAt(tokens[0].Start, "the SQL parser failed: %v", failure)
 		}
 	}()
+	statement, trouble := attempt(tokens)
+	first := trouble
+	for work := len(tokens); statement == nil; work += len(tokens) {
+		at := slices.IndexFunc(tokens, func(token sqllex.Token) bool { return token.Span == trouble })
+		repaired := repair(tokens, max(at, 0))
+		if repaired == nil || work > maxRepairWork {
+			return nil, errorAt(first.Start, "syntax error at or near %s", excerpt(text, first))
+		}
+		tokens = repaired
+		statement, trouble = attempt(tokens)
+	}
+	return statement, nil
+}
+
+// attempt returns the statement, or else the place at which the grammar gave up.
+func attempt(tokens sqllex.Tokens) (*query.Statement, query.Span) {
 	plain := normalize(tokens)
 	tree, err := parser.Parse(plain.text())
+	if syntax, ok := errors.AsType[*parser.ParseError](err); ok {
+		return nil, plain.sourceAt(syntax.Position)
+	}
 	if err != nil {
-		span := tokens[0].Span
-		if syntax, ok := errors.AsType[*parser.ParseError](err); ok {
-			span = plain.sourceAt(syntax.Position)
-		}
-		return nil, errorAt(span.Start, "syntax error at or near %s", excerpt(text, span))
+		return nil, tokens[0].Span
 	}
 	lower := lowerer{plain: plain, fallback: tokens[0].Span}
-	statement = lower.statement(tree.Items[0])
+	statement := lower.statement(tree.Items[0])
 	statement.Upsert = statement.Upsert || plain.replaces
-	return statement, nil
+	return statement, query.Span{}
 }
 
 // createsTemporary tells a query's working table from a change of the schema, which may copy every row.

@@ -50,6 +50,8 @@ var (
 
 	comparisons = []string{"=", "==", "<>", "!=", "<", "<=", ">", ">=", "is", "in", "like", "ilike", "between"}
 	joinWords   = []string{"join", "inner", "left", "right", "full", "cross", "natural", "straight_join"}
+	// testWords follow IS in PostgreSQL.
+	testWords = []string{"not", "null", "true", "false", "unknown", "distinct", "json", "document", "normalized", "nfc", "nfd", "nfkc", "nfkd"}
 	// tailWords start what may follow the WHERE clause.
 	tailWords = []string{"group", "having", "window", "order", "limit", "offset", "fetch", "for", "union", "intersect", "except", "returning"}
 
