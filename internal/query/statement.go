@@ -46,8 +46,7 @@ type Statement struct {
 	Subqueries []*Statement
 
 	// ForUpdate is set by FOR UPDATE and FOR NO KEY UPDATE. Table.Locked says on what.
-	ForUpdate  bool
-	SkipLocked bool
+	ForUpdate bool
 	// Upsert marks an insert that overwrites the row it conflicts with.
 	Upsert bool
 }
@@ -73,9 +72,6 @@ type Assignment struct {
 	Column string
 	Value  *Expr
 }
-
-// Returning reports whether the statement is a write with a RETURNING list.
-func (s *Statement) Returning() bool { return s.Kind != Select && len(s.Outputs) > 0 }
 
 // All returns the statement and every one nested in it, each once, outermost first.
 func (s *Statement) All() []*Statement {

@@ -16,7 +16,7 @@ var texts = map[string]string{
 	`a=-1 b->>c d@>e f<@g h?|i j=@k`:   `a = - 1 b ->> c d @> e f < p@g h ?| i j = p@k`,
 	"a # b\n# c\n-- d\n/* /* e */ */f": `a # b f`,
 	`/* /* a */ b`:                     `b`,
-	`{{ .A }} ${b} %s a % b`:           `h h h a % b`,
+	`{{ .A }} x ${b} y %s a % b`:       `h x h y h a % b`,
 	"a # b FROM c # it's d\ne # AND f": `a # b from c e`,
 	`[A b].[c] d[e] ARRAY [f] g [1]`:   `qa b . qc d [ e ] array [ f ] g [ 1 ]`,
 	"a\u00a0b\ufeffc é":                `a b c é`,

@@ -80,8 +80,8 @@ func (l *lowerer) operands(list ...nodes.Node) []*query.Expr {
 func children(node nodes.Node) []nodes.Node {
 	var found []nodes.Node
 	if value := reflect.Indirect(reflect.ValueOf(node)); value.Kind() == reflect.Struct {
-		for i := range value.NumField() {
-			if child, ok := reflect.TypeAssert[nodes.Node](value.Field(i)); ok {
+		for _, field := range value.Fields() {
+			if child, ok := reflect.TypeAssert[nodes.Node](field); ok {
 				found = append(found, child)
 			}
 		}

@@ -86,7 +86,6 @@ func (l *lowerer) arms(node *nodes.SelectStmt) {
 
 func (l *lowerer) lock(clause *nodes.LockingClause) {
 	statement := l.current
-	statement.SkipLocked = statement.SkipLocked || clause.WaitPolicy == int(nodes.LockWaitSkip)
 	if clause.Strength != int(nodes.LCS_FORUPDATE) && clause.Strength != int(nodes.LCS_FORNOKEYUPDATE) {
 		return
 	}
@@ -151,15 +150,17 @@ func (l *lowerer) resolveTargets(relation *nodes.RangeVar) {
 			labels = append(labels, statement.Set[i].Qualifier)
 		}
 	}
-	var targets, others []*query.Table
+	var others []*query.Table
+	statement.Tables = nil
 	for _, table := range sources {
 		if slices.ContainsFunc(labels, func(label string) bool { return query.SameName(label, table.Label()) }) {
-			table.Role, targets = query.Target, append(targets, table)
+			table.Role = query.Target
+			statement.Tables = append(statement.Tables, table)
 		} else {
 			others = append(others, table)
 		}
 	}
-	statement.Tables = append(targets, others...)
+	statement.Tables = append(statement.Tables, others...)
 }
 
 func (l *lowerer) with(clause *nodes.WithClause) {

@@ -188,17 +188,16 @@ func TestSpansPointIntoTheOriginalText(t *testing.T) {
 }
 
 func TestFlags(t *testing.T) {
-	for text, want := range map[string][4]bool{ // ForUpdate, SkipLocked, Upsert, Returning
-		"SELECT 1 FROM a LIMIT 1 FOR UPDATE SKIP LOCKED":             {true, true},
-		"SELECT 1 FROM a FOR NO KEY UPDATE NOWAIT":                   {true},
-		"SELECT 1 FROM a FOR SHARE SKIP LOCKED":                      {false, true},
-		"REPLACE INTO a VALUES (1)":                                  {false, false, true},
-		"INSERT INTO a VALUES (1) ON CONFLICT DO NOTHING":            {},
-		"INSERT INTO a VALUES (1) ON DUPLICATE KEY UPDATE x = 1":     {false, false, true},
-		"UPDATE a SET x = 1 ORDER BY x LIMIT 1 RETURNING id, x AS y": {false, false, false, true},
+	for text, want := range map[string][2]bool{ // ForUpdate, Upsert
+		"SELECT 1 FROM a LIMIT 1 FOR UPDATE SKIP LOCKED":         {true},
+		"SELECT 1 FROM a FOR NO KEY UPDATE NOWAIT":               {true},
+		"SELECT 1 FROM a FOR SHARE SKIP LOCKED":                  {},
+		"REPLACE INTO a VALUES (1)":                              {false, true},
+		"INSERT INTO a VALUES (1) ON CONFLICT DO NOTHING":        {},
+		"INSERT INTO a VALUES (1) ON DUPLICATE KEY UPDATE x = 1": {false, true},
 	} {
 		s := parseOne(t, text)
-		if got := [4]bool{s.ForUpdate, s.SkipLocked, s.Upsert, s.Returning()}; got != want {
+		if got := [2]bool{s.ForUpdate, s.Upsert}; got != want {
 			t.Errorf("%s: got %v, want %v", text, got, want)
 		}
 	}
@@ -244,7 +243,7 @@ func TestLooksLikeSQL(t *testing.T) {
 
 func TestSplit(t *testing.T) {
 	text := "-- name: one :many\nSELECT ';' -- kept\n\n-- before\n-- name: two\nSELECT 2; -- after\n" +
-		"CREATE TRIGGER t BEFORE DELETE ON a BEGIN SELECT CASE 1 WHEN 1 THEN 2 END; END;;\n-- end"
+		"CREATE TRIGGER t BEFORE DELETE ON a BEGIN SELECT CASE 1 WHEN 1 THEN 2 END AS x; END;;\n-- end"
 	var got []string
 	for _, piece := range sqlparse.Split(text) {
 		got = append(got, piece.Name+"|"+text[piece.Span.Start:piece.Span.End])
@@ -252,7 +251,7 @@ func TestSplit(t *testing.T) {
 	want := []string{
 		"one|-- name: one :many\nSELECT ';' -- kept",
 		"two|-- before\n-- name: two\nSELECT 2; -- after",
-		"|CREATE TRIGGER t BEFORE DELETE ON a BEGIN SELECT CASE 1 WHEN 1 THEN 2 END; END;",
+		"|CREATE TRIGGER t BEFORE DELETE ON a BEGIN SELECT CASE 1 WHEN 1 THEN 2 END AS x; END;",
 	}
 	if !slices.Equal(got, want) {
 		t.Errorf("\n got %q\nwant %q", got, want)
