@@ -76,8 +76,11 @@ type verdict struct{ result *report.Result }
 
 func (l linker) verdict(unit *link.Unit) verdict {
 	return link.Memo(unit, func() verdict {
-		if !unit.Project || !unit.Main && !l.publishers && !canSend(unit) {
+		if !unit.Project {
 			return verdict{&report.Result{}}
+		}
+		if !l.publishers && !canSend(unit) {
+			return verdict{judge.Skip(unit)}
 		}
 		result := judge.Check(unit, l.options)
 		result.Findings = slices.DeleteFunc(report.Distinct(result.Findings), l.reportedBelow(unit))

@@ -1,8 +1,10 @@
 package judge
 
 import (
+	"github.com/platformlint/platformlint/internal/link"
 	"github.com/platformlint/platformlint/internal/report"
 	"github.com/platformlint/platformlint/internal/tx/ir"
+	"github.com/platformlint/platformlint/internal/tx/wiring"
 )
 
 // The topics of "platformlint inspect".
@@ -14,7 +16,21 @@ const (
 	wiringsTopic    = "wirings"
 	relaysTopic     = "outbox relays"
 	unresolvedTopic = "calls in a transaction that could not be resolved"
+	silentTopic     = "commands that use no known broker"
+	tangledTopic    = "packages whose wiring is too tangled to follow in full"
 )
+
+// Skip returns the result for a unit from which no send can be reached.
+func Skip(root *link.Unit) *report.Result {
+	if !root.Main {
+		return &report.Result{}
+	}
+	return &report.Result{Notes: []report.Note{packageNote(silentTopic, root)}}
+}
+
+func packageNote(topic string, unit *link.Unit) report.Note {
+	return report.Note{Topic: topic, Site: report.Site{Package: unit.Path}, Text: unit.Path}
+}
 
 // notebook collects notes, each once.
 type notebook struct {
@@ -37,6 +53,9 @@ func (n *notebook) add(key noteKey, text func() string) {
 
 func (j *judge) notes() []report.Note {
 	n := &notebook{seen: map[noteKey]bool{}}
+	if j.program.Precision != wiring.Fine {
+		n.notes = append(n.notes, packageNote(tangledTopic, j.root))
+	}
 	resolved := map[*ir.Call]bool{}
 	for _, f := range j.functions {
 		for i, site := range f.Sites {

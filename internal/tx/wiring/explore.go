@@ -8,8 +8,21 @@ import (
 
 // The work that a program may take, in values passed on and targets compared.
 const (
-	baseWork        = 4_000_000
-	workPerFunction = 2_000
+	baseWork        = 3_000_000
+	workPerFunction = 500
+)
+
+// Precision says how far the wiring of a program was followed.
+type Precision uint8
+
+// The degrees of precision.
+const (
+	// Fine tells a function's callers apart.
+	Fine Precision = iota
+	// Coarse gives each function the arguments of all its callers.
+	Coarse
+	// Partial leaves some calls unresolved.
+	Partial
 )
 
 // Site is what one call of a frame can reach.
@@ -42,7 +55,7 @@ type Start struct {
 }
 
 // Explore resolves the calls of the functions, and of all that they reach, and returns their frames.
-// If telling callers apart takes too long, it starts again without doing so.
+// If that takes too long it starts again without telling callers apart, and if it still does, it stops following values.
 func (p *Program) Explore(starts []Start) []*Frame {
 	frames := make([]*Frame, len(starts))
 	for i, start := range starts {
@@ -50,10 +63,11 @@ func (p *Program) Explore(starts []Start) []*Frame {
 		p.reach(frames[i], distance{})
 	}
 	for next := 0; next < len(p.Frames) || len(p.queue) > 0; {
+		spent := p.work > baseWork+workPerFunction*len(p.frameCount)
 		switch {
-		case !p.coarse && p.work > baseWork+workPerFunction*len(p.frameCount):
+		case spent && p.Precision == Fine:
 			p.reset()
-			p.coarse = true
+			p.Precision = Coarse
 			return p.Explore(starts)
 		case next < len(p.Frames):
 			f := p.Frames[next]
@@ -61,6 +75,8 @@ func (p *Program) Explore(starts []Start) []*Frame {
 				p.explore(f, &f.Func.Calls[i], &f.Sites[i])
 			}
 			next++
+		case spent || p.Precision == Partial:
+			p.Precision, p.queue = Partial, nil
 		default:
 			p.propagate()
 		}

@@ -98,7 +98,7 @@ func (p *Program) frame(pkg *Package, fn int, within context, arg func(int, para
 // frameLimit is lower for a long function: each of its frames costs more, and
 // it is constructors, decorators and small helpers whose callers need telling apart.
 func (p *Program) frameLimit(pkg *Package, fn *ir.Func) int {
-	if p.coarse {
+	if p.Precision != Fine {
 		return 0
 	}
 	limit := max(minFrames, maxFrames/max(1, len(fn.Calls)))

@@ -17,9 +17,11 @@ type value struct {
 type node struct {
 	id int
 	lineage
-	fill     func(*node)
-	values   []value
-	has      map[value]bool
+	fill   func(*node)
+	values []value
+	has    map[value]bool
+	// alike counts the values of each expression, once there are more than a few.
+	alike    map[*ir.Expr]int
 	watchers []watcher
 	queued   bool
 	// foreign counts the values that were made in dependencies.
@@ -100,10 +102,14 @@ const (
 	// maxForeign bounds the values from dependencies in one node. More than
 	// that is a framework's registry of plug-ins, not a service's wiring.
 	maxForeign = 8
+	// maxValues bounds all the values in one node, and so the work of one step.
+	maxValues = 512
+	// maxAlike bounds the values of one expression that a node tells apart.
+	maxAlike = 8
 )
 
 func (g *graph) add(n *node, v value) {
-	if n.has[v] || n.has == nil && slices.Contains(n.values, v) {
+	if len(n.values) >= maxValues || n.has[v] || n.has == nil && slices.Contains(n.values, v) {
 		return
 	}
 	if v.frame != nil && !v.frame.Pkg.Unit.Project {
@@ -114,10 +120,12 @@ func (g *graph) add(n *node, v value) {
 	n.values = append(n.values, v)
 	if n.has != nil {
 		n.has[v] = true
+		n.alike[v.expr]++
 	} else if len(n.values) > smallSet {
-		n.has = map[value]bool{}
+		n.has, n.alike = map[value]bool{}, map[*ir.Expr]int{}
 		for _, v := range n.values {
 			n.has[v] = true
+			n.alike[v.expr]++
 		}
 	}
 	g.schedule(n)
@@ -135,8 +143,17 @@ func (g *graph) watch(n *node, notify func(value)) {
 	}
 }
 
-func (g *graph) include(n, other *node) {
-	g.watch(other, func(v value) { g.add(n, v) })
+func (p *Program) include(n, other *node) {
+	p.watch(other, func(v value) { p.add(n, p.widen(n, v)) })
+}
+
+// widen lets one value stand for all the further ones that an expression makes in a
+// node. Otherwise the nodes of a syntax tree, say, would be as many as its parser's frames.
+func (p *Program) widen(n *node, v value) value {
+	if v.expr == nil || n.alike[v.expr] < maxAlike || n.has[v] {
+		return v
+	}
+	return value{v.expr, p.general(v.frame.Pkg, v.frame.Index)}
 }
 
 func (g *graph) schedule(n *node) {

@@ -25,7 +25,8 @@ type Program struct {
 	// Packages holds those whose wiring counts, nearest to the root first.
 	Packages []*Package
 	// Frames holds the frames that have been explored.
-	Frames []*Frame
+	Frames    []*Frame
+	Precision Precision
 
 	root *Package
 	// roles holds the functions that the settings name.
@@ -37,8 +38,6 @@ type Program struct {
 	frames     map[frameKey]*Frame
 	frameCount map[*ir.Func]int
 	holders    map[*ir.Func]bool
-	// coarse is true once functions are no longer told apart by their callers.
-	coarse bool
 	graph
 }
 
