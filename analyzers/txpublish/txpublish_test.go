@@ -163,3 +163,10 @@ func TestNotesTellWhatWasLearned(t *testing.T) {
 		}
 	}
 }
+
+func TestCommandWithoutBrokerIsOnlyNoted(t *testing.T) {
+	want := []report.Note{{Topic: "commands that use no known broker", Site: report.Site{Package: fixtures + "offline"}, Text: fixtures + "offline"}}
+	if notes := results(t, "offline").Notes; !slices.Equal(notes, want) {
+		t.Errorf("the notes are %v, want %v", notes, want)
+	}
+}
