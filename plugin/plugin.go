@@ -17,7 +17,7 @@ import (
 	"github.com/platformlint/platformlint/internal/digest"
 	"github.com/platformlint/platformlint/internal/project"
 	"github.com/platformlint/platformlint/internal/stock"
-	"github.com/platformlint/platformlint/internal/suite"
+	"github.com/platformlint/platformlint/internal/workspace"
 )
 
 const name = "platformlint"
@@ -61,16 +61,17 @@ func (*plugin) GetLoadMode() string { return register.LoadModeTypesInfo }
 // keys findings on the names of all analyzers and facts on the name of theirs, so the names carry hashes.
 func (p *plugin) BuildAnalyzers() ([]*analysis.Analyzer, error) {
 	closure.AssumeTransitiveDriver()
-	configured, err := stock.New(p.settings, p.moduleDir)
+	modules := workspace.Together(p.moduleDir)
+	configured, err := stock.New(p.settings, modules...)
 	if err != nil {
 		return nil, err
 	}
-	inputs, err := stock.Digest(p.settings, p.moduleDir)
+	inputs, err := stock.Digest(p.settings, modules...)
 	if err != nil {
 		return nil, err
 	}
 	combined := configured.Combined(name)
-	renameFactAnalyzers(combined, digest.New().Sums(p.settings.AnalyzerDigest(), suite.FactInputs(p.moduleDir)).Sum())
+	renameFactAnalyzers(combined, stock.FactDigest(p.settings, modules...))
 	return []*analysis.Analyzer{combined, stock.Idle(stamped(name, inputs), "make the cache notice platformlint's files")}, nil
 }
 

@@ -5,10 +5,12 @@ import (
 	"go/token"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 
 	"github.com/platformlint/platformlint/internal/declarations"
 	"github.com/platformlint/platformlint/internal/rules"
+	"github.com/platformlint/platformlint/internal/scope"
 	"github.com/platformlint/platformlint/internal/source"
 )
 
@@ -64,12 +66,31 @@ func (c *Code) names(pkg string) map[string]bool {
 // declares reports whether the entry's declaration is still there, so that it cannot have been renamed.
 func (c *Code) declares(e Entry) bool { return c.names(e.Package)[e.Declaration] }
 
-func (c *Code) declaresFunction(pkg, name string) bool {
-	return c.names(pkg)[name] || c.names(pkg)["."+name]
+// canUse reports whether a name, a method's too, is declared in the finding's package or in one of the project's that its file imports.
+func (c *Code) canUse(at *Candidate, name string) bool {
+	packages := []string{at.Package}
+	if at.file.IsGo() {
+		for _, spec := range at.file.Syntax().Imports {
+			if path := strings.Trim(spec.Path.Value, "`\""); sameRoot(path, at.Package) && !scope.InModuleCache(c.tree.Dir(path)) {
+				packages = append(packages, path)
+			}
+		}
+	}
+	return slices.ContainsFunc(packages, func(pkg string) bool { return c.names(pkg)[name] || c.names(pkg)["."+name] })
 }
 
-// Holds reports whether the entry's code may still be in one of the files.
-func (c *Code) Holds(e Entry, paths []string) bool { return c.find(e, paths) != nil }
+func sameRoot(importPath, other string) bool {
+	root, _, _ := strings.Cut(importPath, "/")
+	return strings.HasPrefix(other+"/", root+"/")
+}
+
+// Find returns the entry that the code would have now, if it may still be in one of the files.
+func (c *Code) Find(e Entry, paths []string) (Entry, bool) {
+	if found := c.find(e, paths); found != nil {
+		return found.Entry, true
+	}
+	return Entry{}, false
+}
 
 func (c *Code) find(e Entry, paths []string) *Candidate {
 	for _, path := range paths {

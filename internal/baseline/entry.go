@@ -19,28 +19,18 @@ type Entry struct {
 	Declaration string
 	// Code hashes the normalised code at fault.
 	Code string
-	// Before and After hash the neighbouring statements. They only tell look-alikes apart.
-	Before, After string
-	// Tags holds the build tags of the run that recorded the entry, if its rule can depend on other files.
-	Tags    string
-	Excerpt string
-}
-
-// Fingerprint identifies the finding's code.
-func (e Entry) Fingerprint() string {
-	fingerprint := e.Code + "-" + e.Before + e.After
-	if e.Tags != "" {
-		fingerprint += "@" + e.Tags
-	}
-	return fingerprint
+	// Before and After hash the neighbouring statements, and Signature the function's parameters.
+	// They only tell look-alikes apart.
+	Before, After, Signature string
+	Excerpt                  string
 }
 
 // String returns the entry's line.
 func (e Entry) String() string {
-	return strings.TrimSpace(strings.Join([]string{string(e.Rule), e.Package, e.Declaration, e.Fingerprint(), e.Excerpt}, " "))
+	return strings.TrimSpace(strings.Join([]string{string(e.Rule), e.Package, e.Declaration, e.Code + "-" + e.Before + e.After + e.Signature, e.Excerpt}, " "))
 }
 
-var fingerprintForm = regexp.MustCompile(`^([0-9a-f]{12})-([0-9a-f]{3})([0-9a-f]{3})(?:@(\S+))?$`)
+var fingerprintForm = regexp.MustCompile(`^([0-9a-f]{12})-([0-9a-f]{3})([0-9a-f]{3})([0-9a-f]{3})$`)
 
 func parseEntry(line string) (Entry, error) {
 	fields := strings.Fields(line)
@@ -59,7 +49,7 @@ func parseEntry(line string) (Entry, error) {
 	}
 	return Entry{
 		Rule: rules.ID(fields[0]), Package: fields[1], Declaration: fields[2],
-		Code: parts[1], Before: parts[2], After: parts[3], Tags: parts[4],
+		Code: parts[1], Before: parts[2], After: parts[3], Signature: parts[4],
 		Excerpt: strings.Join(fields[4:], " "),
 	}, nil
 }

@@ -12,7 +12,7 @@ import (
 )
 
 func entries(n int) []baseline.Entry {
-	entry := baseline.Entry{Rule: "a/b", Package: "p", Declaration: "F", Code: "0123456789ab", Before: "000", After: "fff", Excerpt: "f(x)"}
+	entry := baseline.Entry{Rule: "a/b", Package: "p", Declaration: "F", Code: "0123456789ab", Before: "000", After: "fff", Signature: "123", Excerpt: "f(x)"}
 	return slices.Repeat([]baseline.Entry{entry}, n)
 }
 
@@ -71,7 +71,7 @@ func TestAnotherRunsWriteIsNotLost(t *testing.T) {
 
 func FuzzParse(f *testing.F) {
 	f.Add(baseline.Format(entries(2)))
-	f.Add("platformlint-baseline version 1\na/b p F 0123456789ab-000fff@x,y\n")
+	f.Add("platformlint-baseline version 1\na/b p F 0123456789ab-000fff123\n")
 	f.Add("platformlint-baseline version 2\n<<<<<<< HEAD\n")
 	f.Fuzz(func(t *testing.T, text string) {
 		parsed, err := baseline.Parse(text, "baseline")

@@ -29,6 +29,9 @@ type Candidate struct {
 	Finding report.Finding
 
 	words []string
+	// file and declaration, which is nil in SQL, hold the code.
+	file        *source.File
+	declaration ast.Node
 }
 
 // IdentifyAll fingerprints findings from the text of their files. Only where a finding starts matters.
@@ -55,8 +58,8 @@ func IdentifyAll(tree *source.Tree, findings []report.Finding) ([]*Candidate, er
 }
 
 func identify(file *source.File, rule rules.ID, offset int) *Candidate {
-	c := &Candidate{Entry: Entry{Rule: rule, Declaration: sqlDeclaration(file.Path)}}
-	var before, after []string
+	c := &Candidate{Entry: Entry{Rule: rule, Declaration: sqlDeclaration(file.Path)}, file: file}
+	var before, after, signature []string
 	var code string
 	pos := file.Pos(offset)
 	if file.IsGo() {
@@ -79,9 +82,13 @@ func identify(file *source.File, rule rules.ID, offset int) *Candidate {
 		}
 		code = file.Between(subject.Pos(), subject.End())
 		before, after = neighbours(file, path)
+		c.declaration = path[max(len(path)-2, 0)]
+		if fn, ok := c.declaration.(*ast.FuncDecl); ok {
+			signature = words(file, false, fn.Type.Params)
+		}
 	}
 	c.Code, c.Before, c.After = hash(c.words, codeDigits), hash(before, neighbourDigits), hash(after, neighbourDigits)
-	c.Excerpt = excerpt(code)
+	c.Signature, c.Excerpt = hash(signature, neighbourDigits), excerpt(code)
 	return c
 }
 
@@ -172,7 +179,8 @@ func isIdent(node ast.Node, name string) bool {
 }
 
 // neighbours returns the words of the statements on either side of the one at the start of path.
-// At the head of a block, the statement that owns the block comes before.
+// At the head of a block, the statement that owns the block comes before. A function literal
+// with a single statement has the neighbours of the statement that holds it.
 func neighbours(file *source.File, path []ast.Node) (before, after []string) {
 	for i, node := range path[:len(path)-1] {
 		var list []ast.Stmt
@@ -185,7 +193,7 @@ func neighbours(file *source.File, path []ast.Node) (before, after []string) {
 			list = parent.Body
 		}
 		at := slices.IndexFunc(list, func(stmt ast.Stmt) bool { return stmt == node })
-		if at < 0 {
+		if _, inLiteral := path[min(i+2, len(path)-1)].(*ast.FuncLit); at < 0 || inLiteral && len(list) == 1 {
 			continue
 		}
 		if at > 0 {

@@ -2,9 +2,7 @@ package baseline
 
 import (
 	"cmp"
-	"go/token"
 	"slices"
-	"strings"
 
 	"github.com/platformlint/platformlint/internal/report"
 )
@@ -54,12 +52,15 @@ func (m *Matching) NewFindings() []report.Finding {
 // Match applies entries to findings.
 func Match(entries []Entry, candidates []*Candidate, code *Code) *Matching {
 	m := &Matching{New: candidates, Left: entries}
-	m.pair(func(e Entry) string { return e.Package + " " + e.Declaration + " " + e.Code }, nil)
+	m.pair(func(e Entry) string { return e.Package + " " + e.Declaration + " " + e.Code }, func(e Entry, c *Candidate) bool {
+		return !c.standsBeside(e)
+	})
 	// A declaration that is gone may have been renamed. One that is still there has been repaired,
 	// and the same code elsewhere is a new violation.
-	m.pair(func(e Entry) string { return e.Package + " " + e.Code }, func(e Entry, _ *Candidate) bool { return !code.declares(e) })
+	renamed := func(e Entry, c *Candidate) bool { return !code.declares(e) && sharesSurroundings(e, c.Entry) }
+	m.pair(func(e Entry) string { return e.Package + " " + e.Code }, renamed)
 	m.pair(func(e Entry) string { return e.Package }, func(e Entry, c *Candidate) bool {
-		return (e.Declaration == c.Declaration || !code.declares(e)) && sameButForRename(e, c, code)
+		return (e.Declaration == c.Declaration || renamed(e, c)) && sameButForRename(e, c, code)
 	})
 	return m
 }
@@ -119,7 +120,6 @@ func follow(old, now Entry) Entry {
 	if old.Package == now.Package && old.Declaration == now.Declaration && old.Code == now.Code {
 		return old
 	}
-	now.Tags = old.Tags
 	return now
 }
 
@@ -131,32 +131,6 @@ func without[T any](list []T, used map[int]bool) []T {
 		}
 	}
 	return rest
-}
-
-// sameButForRename reports whether the finding's code is the entry's, except that
-// it uses a name of the package in place of one that the package no longer declares.
-func sameButForRename(e Entry, c *Candidate, code *Code) bool {
-	for old := range strings.FieldsFuncSeq(e.Excerpt, func(r rune) bool { return !isWordRune(r) }) {
-		if !token.IsIdentifier(old) || slices.Contains(c.words, old) || code.declaresFunction(e.Package, old) {
-			continue
-		}
-		for _, renamed := range c.words {
-			if code.declaresFunction(e.Package, renamed) && hash(replaced(c.words, renamed, old), codeDigits) == e.Code {
-				return true
-			}
-		}
-	}
-	return false
-}
-
-func replaced(words []string, from, to string) []string {
-	words = slices.Clone(words)
-	for i, word := range words {
-		if word == from {
-			words[i] = to
-		}
-	}
-	return words
 }
 
 // Growth returns the entries of now that tolerate something that those of before did not.
@@ -172,7 +146,7 @@ func Growth(before, now []Entry, code *Code) []Entry {
 		// An entry that followed a renamed callee has a new hash, which only its code can explain.
 		for _, c := range m.New {
 			if found := code.find(c.Entry, code.Files(c.Package)); found != nil {
-				c.words = found.words
+				c.words, c.file = found.words, found.file
 			}
 		}
 		m = Match(m.Left, m.New, code)

@@ -72,6 +72,31 @@ func TestMatch(t *testing.T) {
 			"func f() {}\nfunc g() { !save() }",
 		},
 		{
+			"a function that is gone leaves nothing to an unrelated one", rules.Recover, "a.go",
+			"func f() { defer func() { ‸recover() }(); a() }",
+			"func g(job Job) { b(); defer func() { !recover() }(); job.Run() }",
+		},
+		{
+			"a fix for one local does not pay for the same fault on another", rules.Discarded, "a.go",
+			"func f(src, dst T) { ‸src.Sync() }",
+			"func f(src, dst T) { check(src.Sync()); !dst.Sync() }",
+		},
+		{
+			"a local whose new name ends in the old", rules.Discarded, "a.go",
+			"func f(s T) { ‸s.Sync() }",
+			"func f(files T) { ‸files.Sync() }",
+		},
+		{
+			"a renamed map key, and another spelling of a number", rules.Discarded, "a.go",
+			"func f(k string) { ‸save(map[string]int{k: 0644}) }",
+			"func f(key string) { ‸save(map[string]int{key: 0o644}) }",
+		},
+		{
+			"SQL is wrapped and filtered in a call whose error is at fault", rules.Discarded, "a.go",
+			"func f() { ‸db.Exec(`UPDATE t SET a = 1 WHERE id = 2`) }",
+			"func f() { ‸db.Exec(`\n\tUPDATE t SET a = 1\n\tWHERE id = 2 AND deleted_at IS NULL`) }",
+		},
+		{
 			"a renamed callee", rules.Discarded, "a.go",
 			"func f() { ‸save(1) }\nfunc save(int) error",
 			"func f() { ‸store(1) }\nfunc store(int) error",

@@ -2,6 +2,7 @@ package baseline
 
 import (
 	"go/ast"
+	"go/constant"
 	"go/scanner"
 	"go/token"
 	"strconv"
@@ -17,7 +18,7 @@ import (
 func words(file *source.File, isSQL bool, nodes ...ast.Node) []string {
 	var list []string
 	for _, node := range nodes {
-		afterString := false
+		afterString, isSQL := false, isSQL || startsSQL(node)
 		eachToken(file, node, func(tok token.Token, text string) {
 			switch {
 			case tok == token.STRING && isSQL:
@@ -52,6 +53,8 @@ func eachToken(file *source.File, node ast.Node, yield func(tok token.Token, tex
 		case tok == token.STRING:
 			value, _ := strconv.Unquote(text) // the scanner found a well-formed literal
 			yield(tok, value)
+		case tok == token.INT:
+			yield(tok, constant.MakeFromLiteral(text, tok, 0).ExactString())
 		case text != "":
 			yield(tok, text)
 		default:
@@ -69,8 +72,13 @@ func landmarks(file *ast.File, node ast.Node) (locals map[token.Pos]bool, bodies
 		case *ast.BlockStmt:
 			bodies[n.Pos()] = n.End()
 			return false
-		case *ast.KeyValueExpr:
-			keys[n.Key] = true // a field's name resolves to any local that shares it
+		case *ast.CompositeLit:
+			_, isMap := n.Type.(*ast.MapType)
+			for _, element := range n.Elts {
+				if pair, ok := element.(*ast.KeyValueExpr); ok && !isMap {
+					keys[pair.Key] = true // a field's name resolves to any local that shares it
+				}
+			}
 		case *ast.Ident:
 			locals[n.Pos()] = !keys[n] && isLocal(file, n)
 		}

@@ -1,6 +1,7 @@
 package baseline
 
 import (
+	"go/ast"
 	"iter"
 	"regexp"
 	"slices"
@@ -13,12 +14,25 @@ var (
 	sqlToken   = regexp.MustCompile(`[\pL\pN_$]+|\S`)
 	// Repairing one table of a query must not revive the finding about another.
 	sqlLiveFilter = regexp.MustCompile(`\b(?:(?:where|and)\s+)?(?:[\w"]+\.)?"?deleted_at"?\s+is\s+null\b|\b(?:where|and)\b`)
+	sqlStart      = regexp.MustCompile("(?i)^[\"`]\\s*(?:--.*\\s*)*(?:select|insert|update|delete|with)\\s")
 	unescaped     = strings.NewReplacer(`\n`, "\n", `\t`, " ", `\r`, " ", `\"`, `"`)
 )
 
 func sqlWords(text string) []string {
 	text = sqlComment.ReplaceAllString(strings.ToLower(text), " ")
 	return sqlToken.FindAllString(sqlLiveFilter.ReplaceAllString(text, " "), -1)
+}
+
+// startsSQL reports whether one of a node's strings is the start of a statement.
+func startsSQL(node ast.Node) bool {
+	found := false
+	ast.Inspect(node, func(n ast.Node) bool {
+		literal, ok := n.(*ast.BasicLit)
+		found = found || ok && sqlStart.MatchString(literal.Value)
+		_, isBlock := n.(*ast.BlockStmt)
+		return !isBlock
+	})
+	return found
 }
 
 // tableWords identifies the use of the table whose name starts after: by the subquery that holds it, if the

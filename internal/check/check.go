@@ -47,6 +47,8 @@ type Run struct {
 
 	packages map[string]*selected
 	byDir    map[string]*selected
+	// listed holds the Go files that the loaded modules' build includes.
+	listed map[string]bool
 }
 
 // Module is a module with its settings.
@@ -72,7 +74,7 @@ type selected struct {
 
 // Check analyses the selection. An error means that nothing could be said.
 func Check(ctx context.Context, options Options) (*Run, error) {
-	r := &Run{Options: options, packages: map[string]*selected{}, byDir: map[string]*selected{}}
+	r := &Run{Options: options, packages: map[string]*selected{}, byDir: map[string]*selected{}, listed: map[string]bool{}}
 	modules, err := Configure(slices.Concat(options.Selection.Modules, options.Selection.Importers), options.Settings)
 	if err != nil {
 		return nil, err
@@ -91,6 +93,7 @@ func Check(ctx context.Context, options Options) (*Run, error) {
 			continue
 		}
 		names.resolve(module.Settings, graph)
+		r.noteListed(graph)
 	}
 	r.noteUnmatched()
 	if len(r.Failures) == 0 {
@@ -130,6 +133,16 @@ func (r *Run) moduleOf(importPath string) *Module {
 	return nil
 }
 
+func (r *Run) noteListed(graph *golist.Graph) {
+	for _, pkg := range graph.Packages {
+		if !pkg.DepOnly {
+			for _, path := range pkg.Files() {
+				r.listed[path] = true
+			}
+		}
+	}
+}
+
 func (r *Run) noteUnmatched() {
 	if len(r.Failures) > 0 && len(r.packages) == 0 {
 		return // the failure is the cause
@@ -139,12 +152,12 @@ func (r *Run) noteUnmatched() {
 	for _, target := range r.Selection.Targets {
 		arguments = append(arguments, target.Argument)
 		for _, pkg := range r.byDir {
-			matched[target.Argument] = matched[target.Argument] || target.HasPackage(pkg.Dir, pkg.module.Dir)
+			matched[target.Argument] = matched[target.Argument] || target.Matches(pkg.Package, pkg.module.Dir)
 		}
 	}
 	for _, argument := range slices.Compact(arguments) {
-		if !matched[argument] {
-			r.Failures = append(r.Failures, Failure{Errors: []string{argument + " matches no packages, or build constraints exclude all of their files"}})
+		if argument != "" && !matched[argument] {
+			r.Failures = append(r.Failures, Failure{Errors: []string{argument + " matches no packages: there are no Go files there, or build constraints exclude them"}})
 		}
 	}
 }

@@ -37,7 +37,7 @@ func (r *Run) analyse(ctx context.Context, module *Module, dirs map[string]strin
 	})
 	command := r.Go
 	command.Dir, command.NoWorkspace = module.Dir, module.OutsideWorkspace
-	graph, err := command.Load(ctx)
+	graph, err := command.Load(ctx, r.Selection.Hidden(module.Dir)...)
 	if err = errors.Join(err, search.Wait()); err != nil {
 		return nil, err
 	}

@@ -102,6 +102,8 @@ func (a *app) createBaselines(run *check.Run) (paths []string, err error) {
 }
 
 func (a *app) initialise(ctx context.Context) (int, error) {
+	// The baseline will govern the whole module, wherever in it the user stands.
+	a.args = []string{a.relative(cmp.Or(project.ModuleRoot(a.dir), a.dir)) + "/..."}
 	run, err := a.analyseToWrite(ctx)
 	if err != nil {
 		return exitFailure, err

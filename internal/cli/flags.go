@@ -127,6 +127,9 @@ func (a *app) takeCommand() (string, command, error) {
 		}
 		return "", command{}, err
 	}
+	if len(a.args) > 0 && a.args[0] == "multichecker" {
+		return "", command{}, errors.New("multichecker must be the first argument, and takes only its own flags")
+	}
 	return "", all[""], nil
 }
 

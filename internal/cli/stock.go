@@ -37,7 +37,7 @@ func stockDriver(args []string) func(stdout io.Writer) error {
 		}
 	case args[0] == "-flags":
 		// go vet hides what this step prints, so mistakes in the user's files wait for the next.
-		return func(io.Writer) error { return runSuite(unitchecker.Main, &config.Settings{}, "") }
+		return func(io.Writer) error { return runSuite(unitchecker.Main, &config.Settings{}) }
 	case strings.HasSuffix(args[len(args)-1], ".cfg"):
 		return func(io.Writer) error { return runStock(unitchecker.Main) }
 	}
@@ -51,18 +51,18 @@ func runStock(main func(...*analysis.Analyzer)) error {
 	}
 	// go vet also runs in dependencies, whose own settings and baseline are no concern of the user's.
 	if scope.InModuleCache(dir) {
-		return runSuite(main, &config.Settings{}, "")
+		return runSuite(main, &config.Settings{})
 	}
 	moduleDir := cmp.Or(project.ModuleRoot(dir), dir)
 	settings, err := config.Find(moduleDir)
 	if err != nil {
 		return err
 	}
-	return runSuite(main, settings, moduleDir)
+	return runSuite(main, settings, workspace.Together(moduleDir)...)
 }
 
-func runSuite(main func(...*analysis.Analyzer), settings *config.Settings, moduleDir string) error {
-	suite, err := stock.New(settings, moduleDir)
+func runSuite(main func(...*analysis.Analyzer), settings *config.Settings, moduleDirs ...string) error {
+	suite, err := stock.New(settings, moduleDirs...)
 	if err != nil {
 		return err
 	}

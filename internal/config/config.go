@@ -160,7 +160,7 @@ func (s *Settings) Excludes(path string) bool {
 
 // BaselinePath returns the name of the baseline that governs a module, or "" if none is named or found.
 func (s *Settings) BaselinePath(moduleDir string) string {
-	if s.Baseline != "" || moduleDir == "" {
+	if s.Baseline != "" {
 		return s.Baseline
 	}
 	if found := project.Upward(moduleDir, BaselineName); len(found) > 0 {

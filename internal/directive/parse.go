@@ -26,6 +26,8 @@ type Directive struct {
 	Problem string
 
 	covers []lineRange
+	// errorTests are covered too, for the rules whose fault spans a call, its test and the branch.
+	errorTests []lineRange
 }
 
 type lineRange struct{ first, last int }
@@ -37,7 +39,9 @@ func (d *Directive) Selects(rule rules.ID) bool {
 
 // Suppresses reports whether the directive hides a finding of the rule that starts on the line.
 func (d *Directive) Suppresses(rule rules.ID, line int) bool {
-	return d.Selects(rule) && slices.ContainsFunc(d.covers, func(r lineRange) bool { return r.first <= line && line <= r.last })
+	holds := func(r lineRange) bool { return r.first <= line && line <= r.last }
+	spans := rule == rules.Swallowed || rule == rules.Erased
+	return d.Selects(rule) && (slices.ContainsFunc(d.covers, holds) || spans && slices.ContainsFunc(d.errorTests, holds))
 }
 
 // parseComment reads a Go comment, and returns nil if it is no concern of ours or is a well-formed marker.
@@ -46,6 +50,10 @@ func parseComment(text string, allowSpace bool) *Directive {
 	body, ok := strings.CutPrefix(text, "//")
 	if !ok {
 		return nil
+	}
+	// One comment may serve another linter first.
+	if _, ours, ok := strings.Cut(body, " "+prefix); ok && strings.HasPrefix(body, "nolint") {
+		return parseBody(ours)
 	}
 	trimmed := strings.TrimSpace(body)
 	if rest, ok := strings.CutPrefix(trimmed, "nolint:"); ok {
@@ -78,8 +86,8 @@ func parseNolint(rest string) *Directive {
 // parseBody reads what follows "platformlint:".
 func parseBody(body string) *Directive {
 	words := strings.Fields(body)
-	if len(words) == 0 {
-		return malformed("the directive has no verb: use one of %s", strings.Join(verbs, ", "))
+	if len(words) == 0 || !strings.HasPrefix(body, words[0]) {
+		return malformed("the directive has no verb right after the colon: use one of %s", strings.Join(verbs, ", "))
 	}
 	switch verb := words[0]; {
 	case !slices.Contains(verbs, verb):

@@ -38,7 +38,7 @@ func scanComments(file *source.File) []*Directive {
 			at := file.Position(comment.Pos())
 			d.Line, d.Column, d.Length = at.Line, at.Column, len(comment.Text)
 			node := covered(file, comment)
-			d.covers = []lineRange{{at.Line, at.Line}, linesOf(file, node)}
+			d.covers, d.errorTests = []lineRange{{at.Line, at.Line}, linesOf(file, node)}, errorTestsNear(file, node)
 			if sqlc {
 				d.covers = append(d.covers, constantsUsed(file, node)...)
 			}
@@ -101,7 +101,8 @@ func scanLiterals(file *source.File) []*Directive {
 func parseSQLLine(line string) *Directive {
 	_, comment, _ := strings.Cut(line, "--")
 	body, ok := strings.CutPrefix(strings.TrimSpace(comment), tool+":")
-	if !ok {
+	// Without a space, the text is more likely a command-line flag.
+	if !ok || strings.HasPrefix(comment, tool) && !strings.HasPrefix(body, ignore) {
 		return nil
 	}
 	d := parseBody(body)

@@ -13,20 +13,27 @@ import (
 
 // In a sample, IGNORE is a directive's text, and lines that say "in" must be covered and those that say "out" must not.
 var samples = map[string]string{
-	"branch.go":       "func f() {\nout()\n//IGNORE\n// more words\nif x {\nin()\n}\nout()\n}",
-	"header.go":       "func f() {\nif x { //IGNORE\nin()\n}\nout()\n}",
-	"signature.go":    "func f(a int) { //IGNORE\nin()\n}\nfunc out() {}",
-	"call-end.go":     "func f() {\nout()\nin(1,\n2) //IGNORE\nout()\n}",
-	"chain.go":        "func f() {\nin().\n//IGNORE\nin().\nin()\nout()\n}",
-	"empty-branch.go": "func f() {\nif in() {\n//IGNORE\n}\nout()\n}",
-	"element.go":      "var m = M{\n1: out(),\n//IGNORE\n2: in(),\n3: out(),\n}",
-	"spec.go":         "const (\na = out()\nb = in() //IGNORE\nc = out()\n)",
-	"last.go":         "func out() {}\n\n//IGNORE\n",
-	"literal.go":      "func f() {\nout()\nq := `select in()\n-- IGNORE\nfrom in()`\nout()\n}",
-	"sqlc.go":         "const a = `in()`\n\n// IGNORE\nfunc A() { q(a) }\n\nconst b = `out()`",
-	"semicolons.sql":  "select out();\n-- IGNORE\nselect\nin();\nselect out();",
-	"trailing.sql":    "select\nin(); -- IGNORE\nselect out();",
-	"named.sql":       "-- name: A\nselect out()\n-- name: B\n-- IGNORE\nselect in()\n-- name: C\nselect out()",
+	"branch.go":         "func f() {\nout()\n//IGNORE\n// more words\nif x {\nin()\n}\nout()\n}",
+	"header.go":         "func f() {\nif x { //IGNORE\nin()\n}\nout()\n}",
+	"signature.go":      "func f(a int) { //IGNORE\nin()\n}\nfunc out() {}",
+	"call-end.go":       "func f() {\nout()\nin(1,\n2) //IGNORE\nout()\n}",
+	"chain.go":          "func f() {\nin().\n//IGNORE\nin().\nin()\nout()\n}",
+	"empty-branch.go":   "func f() {\nif in() {\n//IGNORE\n}\nout()\n}",
+	"element.go":        "var m = M{\n1: out(),\n//IGNORE\n2: in(),\n3: out(),\n}",
+	"spec.go":           "const (\na = out()\nb = in() //IGNORE\nc = out()\n)",
+	"stray.go":          "func f() {\nout()\n//IGNORE\n}",
+	"stray-in-if.go":    "func f() {\nif out() {\nout()\n//IGNORE\n} else {\nout()\n}\n}",
+	"stray-in-case.go":  "func f() {\nswitch {\ncase a:\n\tout()\n\t//IGNORE\ncase b:\n\tout()\n}\n}",
+	"case.go":           "func f() {\nswitch {\ncase a:\n\tout()\n//IGNORE\ncase b:\n\tin()\n}\n}",
+	"past-a-note.go":    "func f() {\n//IGNORE\n/* note */\nin()\nout()\n}",
+	"item.go":           "var l = L{\nout(),\n//IGNORE\nin(),\nout(),\n}",
+	"shared-comment.go": "func f() {\nin() //nolint:errcheck //IGNORE\nout()\n}",
+	"last.go":           "func out() {}\n\n//IGNORE\n",
+	"literal.go":        "func f() {\nout()\nq := `select in()\n-- IGNORE\nfrom in()`\nout()\n}",
+	"sqlc.go":           "const a = `in()`\n\n// IGNORE\nfunc A() { q(a) }\n\nconst b = `out()`",
+	"semicolons.sql":    "select out();\n-- IGNORE\nselect\nin();\nselect out();",
+	"trailing.sql":      "select\nin(); -- IGNORE\nselect out();",
+	"named.sql":         "-- name: A\nselect out()\n-- name: B\n-- IGNORE\nselect in()\n-- name: C\nselect out()",
 }
 
 func scan(tb testing.TB, name, text string) []*directive.Directive {
@@ -69,9 +76,19 @@ func TestWhatAnIgnoreCovers(t *testing.T) {
 	}
 }
 
+func TestAnIgnoreReachesTheTestOfItsError(t *testing.T) {
+	for _, body := range []string{"err := f() //IGNORE\nif err != nil {\nreturn\n}", "err := f()\nif err != nil {\nreturn //IGNORE\n}"} {
+		d := scan(t, "a.go", strings.Replace("package p\nfunc g() {\n"+body+"\n}", "IGNORE", "nolint:platformlint // why", 1))[0]
+		if !d.Suppresses(rules.Swallowed, 4) || d.Suppresses(rules.Discarded, 4) {
+			t.Errorf("%q: %+v", body, d)
+		}
+	}
+}
+
 func TestMalformed(t *testing.T) {
 	for comment, want := range map[string]string{
 		"//platformlint:":                           "no verb",
+		"//platformlint: boundary":                  "right after the colon",
 		"//platformlint:ignore":                     "names no analyzer",
 		"//platformlint:ignore softdelete //":       "gives no reason",
 		"//platformlint:ignore softdelete,nope why": `unknown analyzer or rule "nope"`,
@@ -84,7 +101,7 @@ func TestMalformed(t *testing.T) {
 			t.Errorf("%s: found %+v, want a problem that says %q", comment, found, want)
 		}
 	}
-	for _, comment := range []string{"// platformlint: a linter", "//nolint:errcheck // not platformlint", "//platformlint:entity"} {
+	for _, comment := range []string{"// platformlint: a linter", "//nolint:errcheck // not platformlint", "//platformlint:entity", `const help = "try --platformlint:strict"`} {
 		if found := scan(t, "a.go", "package p\n"+comment+"\ntype T int"); len(found) > 0 {
 			t.Errorf("%s: found %+v", comment, found[0])
 		}

@@ -52,7 +52,7 @@ func (n *node) noteListError() {
 	}
 	text := strings.TrimPrefix(listErr.Pos+": "+strings.TrimSpace(listErr.Err), ": ")
 	switch {
-	case !listErr.MissingEmbed():
+	case !n.Package.MissingEmbed():
 		n.Errors = append(n.Errors, text)
 	case n.Project:
 		n.Result.Warnings = append(n.Result.Warnings, report.Note{Text: text})

@@ -44,8 +44,10 @@ type Error struct {
 	Err string
 }
 
-// MissingEmbed reports whether the error is only about a go:embed pattern, as is usual before assets are built.
-func (e *Error) MissingEmbed() bool { return strings.HasPrefix(e.Err, "pattern ") }
+// MissingEmbed reports whether the package's error is only about a go:embed pattern, as is usual before assets are built.
+func (p *Package) MissingEmbed() bool {
+	return p.Name != "" && strings.HasPrefix(p.Error.Err, "pattern ")
+}
 
 // Path returns the package's path as its importers and the type checker know it.
 func (p *Package) Path() string {
@@ -95,8 +97,8 @@ type Command struct {
 	NoWorkspace bool
 }
 
-// Load lists every package below the command's directory.
-func (c Command) Load(ctx context.Context) (*Graph, error) {
+// Load lists every package below the command's directory, and those of further patterns.
+func (c Command) Load(ctx context.Context, patterns ...string) (*Graph, error) {
 	var graph Graph
 	var group errgroup.Group
 	group.Go(func() error {
@@ -107,7 +109,7 @@ func (c Command) Load(ctx context.Context) (*Graph, error) {
 		return json.Unmarshal(out, &graph.Toolchain)
 	})
 	var err error
-	graph.Packages, err = c.list(ctx, "-deps", fmt.Sprint("-test=", c.Tests), "./...")
+	graph.Packages, err = c.list(ctx, append([]string{"-deps", fmt.Sprint("-test=", c.Tests), "./..."}, patterns...)...)
 	if envErr := group.Wait(); err == nil {
 		err = envErr
 	}

@@ -20,7 +20,7 @@ var ErrShallow = errors.New(`the clone is shallow, so part of the git history is
 
 // At returns the entries of the baseline at path as they were at a revision, and whether the file was there.
 func At(ctx context.Context, path, revision string) (entries []baseline.Entry, existed bool, err error) {
-	dir, name := filepath.Split(path)
+	dir, name := split(path)
 	shallow, err := isShallow(ctx, dir)
 	if err != nil {
 		return nil, false, err
@@ -56,7 +56,7 @@ type Point struct {
 
 // Trend returns the latest commits that changed the baseline, oldest first. With [ErrShallow] it returns those that it has.
 func Trend(ctx context.Context, path string, most int) ([]Point, error) {
-	dir, name := filepath.Split(path)
+	dir, name := split(path)
 	shallow, err := isShallow(ctx, dir)
 	if err != nil {
 		return nil, err
@@ -78,6 +78,14 @@ func Trend(ctx context.Context, path string, most int) ([]Point, error) {
 		return points, ErrShallow
 	}
 	return points, ctx.Err()
+}
+
+// split follows a symbolic link, of which git would show only the target's name.
+func split(path string) (dir, name string) {
+	if target, err := filepath.EvalSymlinks(path); err == nil {
+		path = target
+	}
+	return filepath.Split(path)
 }
 
 func isShallow(ctx context.Context, dir string) (bool, error) {

@@ -31,30 +31,58 @@ type Suite struct {
 	onlyInGo bool
 }
 
-// New reads the baseline that governs the module.
-func New(settings *config.Settings, moduleDir string) (*Suite, error) {
+// New reads the baselines that govern the modules.
+func New(settings *config.Settings, moduleDirs ...string) (*Suite, error) {
 	s := &Suite{settings: settings, entries: map[string][]baseline.Entry{}}
 	for _, member := range suite.Members(settings) {
 		if member.Needed(settings.Enabled) {
 			s.members = append(s.members, silenced(member.Analyzer))
 		}
 	}
-	file, err := baseline.Load(settings.BaselinePath(moduleDir))
-	if errors.Is(err, fs.ErrNotExist) {
-		return s, nil
-	} else if err != nil {
-		return nil, err
-	}
-	for _, entry := range file.Entries {
-		s.entries[entry.Package] = append(s.entries[entry.Package], entry)
+	for _, path := range baselinePaths(settings, moduleDirs) {
+		file, err := baseline.Load(path)
+		if errors.Is(err, fs.ErrNotExist) {
+			continue
+		} else if err != nil {
+			return nil, err
+		}
+		for _, entry := range file.Entries {
+			s.entries[entry.Package] = append(s.entries[entry.Package], entry)
+		}
 	}
 	return s, nil
 }
 
-// Digest hashes every file that decides a module's findings and that a stock driver's cache does not see.
-func Digest(settings *config.Settings, moduleDir string) (digest.Sum, error) {
-	inputs, err := suite.Inputs(settings, moduleDir)
-	return digest.New().Sums(settings.Digest(), inputs, suite.FactInputs(moduleDir)).Files(settings.BaselinePath(moduleDir)).Sum(), err
+func baselinePaths(settings *config.Settings, moduleDirs []string) []string {
+	var paths []string
+	for _, dir := range moduleDirs {
+		if path := settings.BaselinePath(dir); path != "" && !slices.Contains(paths, path) {
+			paths = append(paths, path)
+		}
+	}
+	return paths
+}
+
+// Digest hashes every file that decides the modules' findings and that a stock driver's cache does not see.
+func Digest(settings *config.Settings, moduleDirs ...string) (digest.Sum, error) {
+	sum := digest.New().Sums(settings.Digest(), FactDigest(settings, moduleDirs...)).Files(baselinePaths(settings, moduleDirs)...)
+	for _, dir := range moduleDirs {
+		inputs, err := suite.Inputs(settings, dir)
+		if err != nil {
+			return digest.Sum{}, err
+		}
+		sum.Sums(inputs)
+	}
+	return sum.Sum(), nil
+}
+
+// FactDigest is the part of Digest that facts depend on.
+func FactDigest(settings *config.Settings, moduleDirs ...string) digest.Sum {
+	sum := digest.New().Sums(settings.AnalyzerDigest())
+	for _, dir := range moduleDirs {
+		sum.Sums(suite.FactInputs(dir))
+	}
+	return sum.Sum()
 }
 
 func silenced(analyzer *analysis.Analyzer) *analysis.Analyzer {

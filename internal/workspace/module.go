@@ -2,6 +2,7 @@
 package workspace
 
 import (
+	"cmp"
 	"fmt"
 	"go/version"
 	"io/fs"
@@ -107,28 +108,54 @@ func resolve(base, path string) string {
 // ModulesBelow lists the directories at or below root that have a go.mod, where the go command would look for packages.
 func ModulesBelow(root string) []string {
 	var dirs []string
-	// A directory that cannot be read holds no module that could be checked.
-	_ = filepath.WalkDir(root, func(path string, entry fs.DirEntry, err error) error {
-		switch {
-		case err != nil || entry.IsDir() && path != root && skipped(entry.Name()):
-			return fs.SkipDir
-		case entry.Name() == "go.mod" && !entry.IsDir():
+	walk(root, func(path string, entry fs.DirEntry) bool {
+		if entry.Name() == "go.mod" && !entry.IsDir() {
 			dirs = append(dirs, filepath.Dir(path))
 		}
-		return nil
+		return true
 	})
 	return dirs
+}
+
+// GoFiles lists the module's Go files, except for tests, whatever their build constraints.
+func (m *Module) GoFiles() []string {
+	var files []string
+	walk(m.Dir, func(path string, entry fs.DirEntry) bool {
+		if strings.HasSuffix(path, ".go") && !strings.HasSuffix(path, "_test.go") && !skipped(entry.Name()) {
+			files = append(files, path)
+		}
+		return entry.IsDir() && project.ModuleRoot(path) == m.Dir
+	})
+	return files
+}
+
+// walk visits what lies below dir, and goes into a directory if the go command would and visit agrees.
+func walk(dir string, visit func(path string, entry fs.DirEntry) bool) {
+	entries, _ := os.ReadDir(dir) // go list reports a directory that cannot be read
+	for _, entry := range entries {
+		if path := filepath.Join(dir, entry.Name()); visit(path, entry) && entry.IsDir() && !skipped(entry.Name()) {
+			walk(path, visit)
+		}
+	}
 }
 
 func skipped(dirName string) bool {
 	return dirName[0] == '.' || dirName[0] == '_' || dirName == "testdata" || dirName == "vendor" || dirName == "node_modules"
 }
 
+// Together lists a module and the others of its workspace.
+func Together(moduleDir string) []string {
+	members, _, _ := workspaceMembers(moduleDir) // the go command reports a bad go.work
+	return sortedSet(append(members, moduleDir))
+}
+
 // Around lists the modules that a go command started in dir may reach: its own, those below it and its workspace's.
 func Around(dir string) []string {
-	dirs := []string{project.ModuleRoot(dir)}
-	members, _, _ := workspaceMembers(dir) // the go command reports a bad go.work
-	dirs = slices.Concat(dirs, members, ModulesBelow(dir))
+	dirs := slices.Concat(Together(cmp.Or(project.ModuleRoot(dir), dir)), ModulesBelow(dir))
+	return sortedSet(slices.DeleteFunc(dirs, func(dir string) bool { return project.ModuleRoot(dir) != dir }))
+}
+
+func sortedSet(dirs []string) []string {
 	slices.Sort(dirs)
-	return slices.DeleteFunc(slices.Compact(dirs), func(dir string) bool { return dir == "" })
+	return slices.Compact(dirs)
 }

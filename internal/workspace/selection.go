@@ -15,7 +15,7 @@ import (
 
 // Target is the code that one argument selects.
 type Target struct {
-	// Argument is as the user wrote it.
+	// Argument is as the user wrote it, or empty if the target need not match anything.
 	Argument string
 	dir      string
 	// below adds the directories under dir; within, if set, limits them to that module.
@@ -28,6 +28,11 @@ type Target struct {
 // HasPackage reports whether the target includes the package in dir, which belongs to the module in moduleDir.
 func (t Target) HasPackage(dir, moduleDir string) bool {
 	return (dir == t.dir || t.below && project.Within(dir, t.dir)) && (t.within == "" || t.within == moduleDir)
+}
+
+// Matches reports whether the target selects any of a package's files.
+func (t Target) Matches(pkg *golist.Package, moduleDir string) bool {
+	return t.HasPackage(pkg.Dir, moduleDir) && (filepath.Ext(t.file) != ".go" || strings.HasSuffix(t.file, "_test.go") || slices.Contains(pkg.Files(), t.file))
 }
 
 // Selection is what a run reports on, and what it must load for that.
@@ -56,6 +61,21 @@ func (s *Selection) HasTree(dir string) bool {
 	})
 }
 
+// Hidden returns the patterns of a module's targets that "./..." passes over, such as one in testdata.
+func (s *Selection) Hidden(moduleDir string) []string {
+	var patterns []string
+	for _, t := range s.Targets {
+		if isSkippedBelow(moduleDir, t.dir) && project.ModuleRoot(t.dir) == moduleDir {
+			pattern := "." + filepath.ToSlash(strings.TrimPrefix(t.dir, moduleDir))
+			if t.below {
+				pattern += "/..."
+			}
+			patterns = append(patterns, pattern)
+		}
+	}
+	return patterns
+}
+
 // Select resolves package patterns and file names, given in the directory of the command.
 func Select(ctx context.Context, command golist.Command, args []string) (*Selection, error) {
 	if len(args) == 0 {
@@ -80,28 +100,28 @@ func SelectHolders(dir string, files, shared []string) (*Selection, error) {
 	}
 	var targets []Target
 	for _, file := range files {
-		holder := filepath.Dir(resolve(dir, file))
+		holder := resolve(dir, filepath.Dir(file))
 		module := project.ModuleRoot(holder)
-		for module != "" && isFixture(dir, module) {
+		for module != "" && isSkippedBelow(dir, module) {
 			module = project.ModuleRoot(filepath.Dir(module))
 		}
-		if module != "" {
-			targets = append(targets, Target{Argument: file, dir: module, below: true, within: module})
-		}
-		if module == "" || slices.Contains(shared, filepath.Base(file)) {
-			for module == "" && project.Within(filepath.Dir(holder), dir) && holder != dir && len(ModulesBelow(holder)) == 0 {
+		if module == "" {
+			for holder != dir && project.Within(holder, dir) && len(ModulesBelow(holder)) == 0 {
 				holder = filepath.Dir(holder)
 			}
-			if module == "" || len(ModulesBelow(holder)) > 0 {
-				targets = append(targets, Target{Argument: file, dir: holder, below: true})
-			}
+			targets = append(targets, Target{dir: holder, below: true})
+			continue
+		}
+		targets = append(targets, Target{dir: module, below: true, within: module})
+		if slices.Contains(shared, filepath.Base(file)) && !isSkippedBelow(dir, holder) {
+			targets = append(targets, Target{dir: holder, below: true})
 		}
 	}
-	return newSelection(targets)
+	return newSelection(slices.Compact(targets))
 }
 
-func isFixture(root, moduleDir string) bool {
-	rest, ok := strings.CutPrefix(moduleDir, root+string(filepath.Separator))
+func isSkippedBelow(root, dir string) bool {
+	rest, ok := strings.CutPrefix(dir, root+string(filepath.Separator))
 	return ok && slices.ContainsFunc(strings.Split(filepath.ToSlash(rest), "/"), skipped)
 }
 
@@ -110,6 +130,10 @@ func targetsOf(ctx context.Context, command golist.Command, arg string) ([]Targe
 	base, below := strings.CutSuffix(slashed, "/...")
 	path := resolve(command.Dir, filepath.FromSlash(base))
 	info, err := os.Stat(path)
+	if err == nil && !info.IsDir() {
+		// A file that is a link belongs to the package that holds the link.
+		path = filepath.Join(resolve(command.Dir, filepath.Dir(arg)), filepath.Base(arg))
+	}
 	isPath := build.IsLocalImport(slashed) || filepath.IsAbs(arg) || strings.HasSuffix(arg, ".go")
 	switch {
 	case err == nil && info.IsDir():
@@ -166,12 +190,11 @@ func newSelection(targets []Target) (*Selection, error) {
 			found = append(found, ModulesBelow(target.dir)...)
 		}
 		if found = slices.DeleteFunc(found, func(dir string) bool { return dir == "" }); len(found) == 0 {
-			return nil, fmt.Errorf("%s matches no packages: there is no go.mod in or above %s", target.Argument, target.dir)
+			return nil, fmt.Errorf("no packages match: there is no go.mod in, above or below %s", target.dir)
 		}
 		dirs = append(dirs, found...)
 	}
-	slices.Sort(dirs)
-	dirs = slices.Compact(dirs)
+	dirs = sortedSet(dirs)
 	for _, dir := range dirs {
 		module, err := ReadModule(dir)
 		if err != nil {
@@ -192,8 +215,7 @@ func (s *Selection) findImporters(selected []string) {
 			candidates = append(candidates, ModulesBelow(root)...)
 		}
 	}
-	slices.Sort(candidates)
-	for _, dir := range slices.Compact(candidates) {
+	for _, dir := range sortedSet(candidates) {
 		if slices.Contains(selected, dir) {
 			continue
 		}
