@@ -26,7 +26,7 @@ func (c *Candidate) standsBeside(e Entry) bool {
 	old := layout.Replace(e.Excerpt)
 	now := namesIn(c.Excerpt)
 	lostAName := slices.ContainsFunc(namesIn(e.Excerpt), func(name string) bool { return !slices.Contains(now, name) })
-	if c.declaration == nil || !lostAName || strings.HasSuffix(old, "...") {
+	if c.declaration == nil || !lostAName || strings.HasSuffix(old, "...") || strings.HasSuffix(c.Excerpt, "...") {
 		return false
 	}
 	text := layout.Replace(c.file.Between(c.declaration.Pos(), c.declaration.End()))
