@@ -85,7 +85,7 @@ func isModelsTable(model *render.Model, table *query.Table) bool {
 // isModelsFault reports whether the table is reached through an entity that is reported itself.
 func (c *checker) isModelsFault(model *render.Model, table *query.Table) bool {
 	return model != nil && (table.Role != query.Joined || isModelsTable(model, table)) &&
-		c.modelFault(model.Mapping) != nil && c.catalog.IsEntity(model.Mapping.ID())
+		c.modelFault(model.Mapping) != nil && c.catalog.IsEntity(model.Mapping)
 }
 
 func (c *checker) reportViolation(q *queries.Query, site report.Site, violation liverows.Violation) {

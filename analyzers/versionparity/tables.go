@@ -16,13 +16,11 @@ import (
 // versioned describes a table if it has a version and is not exempt. The model through which it is updated may be nil.
 func (c *checker) versioned(name query.Name, model *render.Model) (table lostupdate.Table, ok bool) {
 	entities := c.catalog.MappedTo(name)
-	if model != nil {
-		known := func(e catalog.Entity) bool { return e.ID() == model.Mapping.ID() && e.Immutable }
-		entities = slices.Insert(entities, 0, catalog.Entity{Mapping: model.Mapping, Immutable: slices.ContainsFunc(entities, known)})
-	}
-	// An exempt copy of an entity, as in a replica, does not speak for the original.
-	if model != nil && c.isExempt(entities[0]) || len(entities) > 0 && !slices.ContainsFunc(entities, func(e catalog.Entity) bool { return !c.isExempt(e) }) {
+	if c.isExemptTable(entities, model) {
 		return table, false
+	}
+	if model != nil {
+		entities = slices.Insert(entities, 0, catalog.Entity{Mapping: model.Mapping})
 	}
 	for _, e := range entities {
 		if version := e.Version(c.config.Fields); version != nil {
@@ -43,6 +41,15 @@ func (c *checker) versioned(name query.Name, model *render.Model) (table lostupd
 		table.Keys = append(table.Keys, stored.KeyColumns()...)
 	}
 	return table, table.Version != ""
+}
+
+// isExemptTable goes by the model if there is one. Otherwise an exempt copy of an entity, as in a replica, does not speak for the original.
+func (c *checker) isExemptTable(entities []catalog.Entity, model *render.Model) bool {
+	if model != nil {
+		return c.excludes(model.Mapping.Package) ||
+			slices.ContainsFunc(entities, func(e catalog.Entity) bool { return e.Immutable && e.ID() == model.Mapping.ID() })
+	}
+	return len(entities) > 0 && !slices.ContainsFunc(entities, func(e catalog.Entity) bool { return !c.isExempt(e) })
 }
 
 func (c *checker) versionColumn(table *schema.Table) *schema.Column {

@@ -85,14 +85,14 @@ func (c *checker) judge(variant *queries.Variant, statement *query.Statement) []
 	return updates
 }
 
-// binding finds the version that is written back as it was loaded: the very value that the condition expects.
+// binding finds the version that is written back as it was loaded: untouched since then, or the very value that the condition expects.
 func binding(variant *queries.Variant, statement *query.Statement, assigned query.Placeholder) lostupdate.Binding {
 	expects := func(part *query.Expr) bool {
 		return part.Op == query.Compare && part.Text == "=" && slices.ContainsFunc(part.Args, func(side *query.Expr) bool {
 			return side.Op == query.Param && variant.SameValue(assigned, side.Placeholder)
 		})
 	}
-	if slices.ContainsFunc(statement.All(), func(s *query.Statement) bool { return s.Where.Contains(expects) }) {
+	if variant.AsLoaded(assigned) || slices.ContainsFunc(statement.All(), func(s *query.Statement) bool { return s.Where.Contains(expects) }) {
 		return lostupdate.Loaded
 	}
 	return lostupdate.Untraced

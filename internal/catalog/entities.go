@@ -3,6 +3,7 @@ package catalog
 
 import (
 	"reflect"
+	"slices"
 
 	"golang.org/x/tools/go/analysis"
 
@@ -18,7 +19,7 @@ var Analyzer = &analysis.Analyzer{
 	Doc:        "show each package the entities of all that it imports",
 	Run:        run,
 	Requires:   []*analysis.Analyzer{scope.Analyzer, queries.Analyzer},
-	FactTypes:  []analysis.Fact{new(closure.Fact[[]Entity])},
+	FactTypes:  []analysis.Fact{new(closure.Fact[declared])},
 	ResultType: reflect.TypeFor[*seen](),
 }
 
@@ -40,47 +41,66 @@ type Located struct {
 	Repeated bool
 }
 
+// declared is what packages tell their importers.
+type declared struct {
+	Entities []Entity        `json:",omitempty"`
+	Namings  []entity.Naming `json:",omitempty"`
+}
+
 type seen struct {
-	queries  *queries.Package
-	own      []Located
+	queries *queries.Package
+	own     []Located
+	// upstream holds the entities of the imports, and namings the package's own as well as theirs.
 	upstream []Entity
+	namings  []entity.Naming
 }
 
 func run(pass *analysis.Pass) (any, error) {
 	s := &seen{queries: queries.Of(pass)}
-	var exported []Entity
-	for _, d := range s.queries.Structs {
-		e := Entity{d.Mapping, d.Evidence, d.Immutable}
-		s.own = append(s.own, Located{Entity: e, Source: d.Source, Partial: d.Partial})
-		if d.Evidence != "" || scope.Of(pass).Project && mayMatter(d.Mapping) {
-			exported = append(exported, e)
-		}
-	}
-	for _, model := range s.queries.Models {
-		declared := model.Struct.Evidence() != "" || model.Source.Marked
-		if !declared && !model.Written {
-			continue
-		}
-		e := Entity{model.Mapping, "is written through " + model.Mapping.ORM.String(), model.Source.Immutable}
-		s.own = append(s.own, Located{Entity: e, Source: model.Source, Repeated: declared})
-		if !declared {
-			exported = append(exported, e)
-		}
-	}
-	if len(exported) > 0 {
+	exported := declared{Entities: slices.Concat(s.addStructs(scope.Of(pass).Project), s.addModels()), Namings: s.queries.Namings}
+	if len(exported.Entities)+len(exported.Namings) > 0 {
 		closure.Export(pass, &exported)
 	} else {
-		closure.Export[[]Entity](pass, nil)
+		closure.Export[declared](pass, nil)
 	}
+	s.namings = slices.Clone(exported.Namings)
 	if len(s.queries.Queries) > 0 && scope.Of(pass).Project {
-		for _, entry := range closure.Upstream[[]Entity](pass) {
-			s.upstream = append(s.upstream, entry.Value...)
+		for _, entry := range closure.Upstream[declared](pass) {
+			s.upstream, s.namings = append(s.upstream, entry.Value.Entities...), append(s.namings, entry.Value.Namings...)
 		}
 	}
 	return s, nil
 }
 
-// mayMatter reports whether the settings would change a verdict downstream by naming the type an entity.
+// addStructs adds the package's own structs, and returns those that importers must see.
+func (s *seen) addStructs(project bool) (exported []Entity) {
+	for _, d := range s.queries.Structs {
+		e := Entity{d.Mapping, d.Evidence, d.Immutable}
+		s.own = append(s.own, Located{Entity: e, Source: d.Source, Partial: d.Partial})
+		if d.Evidence != "" || project && mayMatter(d.Mapping) {
+			exported = append(exported, e)
+		}
+	}
+	return exported
+}
+
+// addModels adds the entities that the package's queries go through, and returns those that only it reveals.
+func (s *seen) addModels() (exported []Entity) {
+	for _, model := range s.queries.Models {
+		known := model.Struct.Evidence() != "" || model.Source.Marked
+		if !known && !model.Written {
+			continue
+		}
+		e := Entity{model.Mapping, "is written through " + model.Mapping.ORM.String(), model.Source.Immutable}
+		s.own = append(s.own, Located{Entity: e, Source: model.Source, Repeated: known})
+		if !known {
+			exported = append(exported, e)
+		}
+	}
+	return exported
+}
+
+// mayMatter reports whether a type that is no entity may yet change a verdict downstream.
 func mayMatter(m *entity.Mapping) bool {
-	return m.Column("deleted_at") != nil || m.Version(entity.VersionFields) != nil
+	return m.Deletion() != nil || m.Column("deleted_at") != nil || m.Version(entity.VersionFields) != nil
 }

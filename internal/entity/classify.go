@@ -32,10 +32,11 @@ func (s *Struct) guessORM(surrounding func() ORM) ORM {
 
 // Evidence says what in its declaration makes the struct an entity. It is empty when nothing does.
 func (s *Struct) Evidence() string {
-	if slices.ContainsFunc(s.Fields, func(field Field) bool { return field.Embedded != nil && s.extends(field) }) {
+	if s.isExtension() {
 		return ""
 	}
-	if s.NamesTable {
+	// A repository or a query builder may tell its table too, but has no fields to store.
+	if s.NamesTable && len(s.Fields) > 0 {
 		return "has a TableName method"
 	}
 	evidence := s.storageEvidence()
@@ -57,6 +58,15 @@ func (s *Struct) storageEvidence() string {
 		return "has db tags with an id and an update time"
 	}
 	return ""
+}
+
+// MayBeRow reports whether the struct is no entity only for want of an id or an update time among its db tags.
+func (s *Struct) MayBeRow() bool {
+	return s.hasTag("db") && s.Evidence() == "" && !s.isExtension() && !s.isMessage() && !isProjectionName(s.Name)
+}
+
+func (s *Struct) isExtension() bool {
+	return slices.ContainsFunc(s.Fields, func(field Field) bool { return field.Embedded != nil && s.extends(field) })
 }
 
 // extends reports whether the struct is a projection that adds to an embedded entity, or to another projection.
@@ -128,9 +138,18 @@ func cutEvent(name string) (verb, rest string) {
 	return "", name
 }
 
+// A name made of these words, such as BaseModel or TenantScoped, tells of shared columns whatever they are called.
+// One of vague words alone, such as Model, only does so for further keys.
+var (
+	baseWords  = []string{"base", "common", "abstract", "mixin", "scoped", "audited", "auditable", "owned"}
+	vagueWords = []string{"model", "entity", "record", "fields", "tenant"}
+)
+
 // isBase reports whether the struct has nothing but the columns that every table shares.
 func (s *Struct) isBase() bool {
-	return isBaseName(s.Name) || !s.has(func(field Field) bool {
+	words := strings.Split(Snake(s.Name), "_")
+	vague := isAllOf(words, vagueWords)
+	return !vague && isAllOf(words, slices.Concat(vagueWords, baseWords)) || !s.has(func(field Field) bool {
 		if field.Embedded != nil || isTaggedKey(field) || field.Type > sqlapi.BoolField || field.Tag.Get("gorm") == "-" {
 			return false
 		}
@@ -138,34 +157,28 @@ func (s *Struct) isBase() bool {
 		verb, rest := cutEvent(name)
 		event := verb != "" && (slices.Contains(timeWords, rest) || slices.Contains(actorWords, rest))
 		version := field.Type == sqlapi.IntegerField && slices.Contains(VersionFields, field.Name)
-		return !event && !version && !slices.Contains(baseColumns, name)
+		owner := vague && strings.HasSuffix(field.Name, "ID")
+		return !event && !version && !owner && !slices.Contains(baseColumns, name)
 	})
 }
 
-// isBaseName holds for names such as BaseModel and TenantScoped, whose columns are shared whatever they are called.
-func isBaseName(name string) bool {
-	telling := []string{"base", "common", "abstract", "mixin", "scoped", "audited", "auditable", "owned"}
-	vague := []string{"model", "entity", "record", "fields", "tenant"}
-	words := slices.DeleteFunc(strings.Split(Snake(name), "_"), func(word string) bool { return slices.Contains(vague, word) })
-	return len(words) > 0 && !slices.ContainsFunc(words, func(word string) bool { return !slices.Contains(telling, word) })
+func isAllOf(words, allowed []string) bool {
+	return !slices.ContainsFunc(words, func(word string) bool { return !slices.Contains(allowed, word) })
 }
 
-// isMessage goes by the name. A SurveyResponse or a PageView may well be stored, so against
-// an ORM's tags the name counts only for a struct that is also encoded.
+// isMessage goes by the name. A SurveyResponse may well be stored, so against an ORM's tags the name counts only
+// for a struct that is also encoded, and that of a PageView not at all. A noun before Request, as in PullRequest,
+// names a thing that is stored.
 func (s *Struct) isMessage() bool {
-	return isMessageName(s.Name) && (s.hasTag("db") || s.hasTag("json"))
-}
-
-// isMessageName reports whether a type is named as a request, a response or a projection.
-// A noun before Request, as in PullRequest, names a thing that is stored.
-func isMessageName(name string) bool {
-	words := strings.Split(Snake(name), "_")
-	if len(words) < 2 {
+	words := strings.Split(Snake(s.Name), "_")
+	if len(words) < 2 || !s.hasTag("db") && !s.hasTag("json") {
 		return false
 	}
 	switch words[len(words)-1] {
-	case "response", "resp", "dto", "vo", "view", "projection", "summary", "params", "input", "output", "payload":
+	case "response", "resp", "dto", "vo", "projection", "params":
 		return true
+	case "view", "summary", "input", "output", "payload":
+		return s.hasTag("db")
 	case "request", "req":
 		return slices.ContainsFunc(words, func(word string) bool {
 			return slices.Contains([]string{"create", "update", "patch", "delete", "get", "list", "add", "edit", "save", "upsert", "search"}, word)

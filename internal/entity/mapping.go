@@ -56,7 +56,7 @@ func (m *Mapping) ID() string { return m.Package + "." + m.Type }
 
 // TableName returns the table's name as a statement's would be.
 func (m *Mapping) TableName() query.Name {
-	name := strings.NewReplacer(`"`, "", "`", "").Replace(m.Table)
+	name := Unquote(m.Table)
 	if schema, table, qualified := strings.Cut(name, "."); qualified {
 		return query.NewName(schema, table)
 	}

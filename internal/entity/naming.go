@@ -69,3 +69,8 @@ func underscore(name string, startsWord func(i int) bool) string {
 	}
 	return strings.ToLower(out.String())
 }
+
+var unquoter = strings.NewReplacer(`"`, "", "`", "")
+
+// Unquote takes the quotes of any dialect out of a name.
+func Unquote(name string) string { return unquoter.Replace(name) }

@@ -35,6 +35,10 @@ type Package struct {
 	Structs []*entity.Declaration
 	// Models holds the structs of the project, from any package, that the queries go through.
 	Models []Model
+	// Rows holds the structs that only the schema can show to be entities, mapped to the table that they update.
+	Rows []Model
+	// Namings holds the ways in which the package tells GORM to name tables.
+	Namings []entity.Naming
 	// Warnings tells of embedded files that could not be read.
 	Warnings []report.Note
 	// SqlcSources maps the names of the files that sqlc wrote to those of the .sql files that it read.
@@ -55,28 +59,12 @@ func run(pass *analysis.Pass) (any, error) {
 		return &Package{}, nil
 	}
 	c := &collector{pass: pass, entities: entity.Read(pass), extended: map[*term.Term]bool{}, used: map[modelUse]bool{}}
-	c.Structs = c.entities.Declarations
+	c.Structs, c.Namings = c.entities.Declarations, c.entities.Namings()
 	c.SqlcSources = sqlcSources(pass)
 	flow.Run(pass, c.entities, c.readEmbedded(), c)
 	c.dropSuperseded()
-	if isMigration(strings.TrimPrefix(pass.Pkg.Path(), modulePath(pass))) {
-		c.Queries = nil
-	}
+	c.dropHousekeeping()
 	return &c.Package, nil
-}
-
-func modulePath(pass *analysis.Pass) string {
-	if pass.Module == nil {
-		return ""
-	}
-	return pass.Module.Path
-}
-
-// isMigration reports whether a package or file lies among migrations, which may be written in Go too.
-func isMigration(path string) bool {
-	return slices.ContainsFunc(strings.Split(path, "/"), func(element string) bool {
-		return element == "migrations" || element == "migration" || element == "migrate"
-	})
 }
 
 // collector turns executions into queries.
@@ -124,6 +112,24 @@ func hasSQLPunctuation(text string) bool { return strings.ContainsAny(text, "=*$
 
 // Extended implements [flow.Observer].
 func (c *collector) Extended(statement *term.Term) { c.extended[statement] = true }
+
+// Bound implements [flow.Observer].
+func (c *collector) Bound(text *term.Term, values *entity.Struct) {
+	source, ok := c.entities.Source(values)
+	if !ok || !values.MayBeRow() {
+		return
+	}
+	for _, variant := range parse(render.Statement(text)) {
+		for _, statement := range variant.Statements {
+			if statement.Kind == query.Update && len(statement.Tables) > 0 {
+				mapping := values.Map(entity.NoORM)
+				mapping.Table = statement.Tables[0].Name.String()
+				c.Rows = append(c.Rows, Model{render.Use{Model: &render.Model{Struct: values, Mapping: mapping}, Written: true}, source})
+				return
+			}
+		}
+	}
+}
 
 func (c *collector) addModel(use render.Use) {
 	key := modelUse{use.Struct, use.Mapping.ORM, use.Written}

@@ -1,6 +1,8 @@
 package queries
 
 import (
+	"cmp"
+	"errors"
 	"go/ast"
 	"go/token"
 	"go/types"
@@ -16,6 +18,7 @@ import (
 	"github.com/platformlint/platformlint/internal/query"
 	"github.com/platformlint/platformlint/internal/report"
 	"github.com/platformlint/platformlint/internal/scope"
+	"github.com/platformlint/platformlint/internal/sqllex"
 	"github.com/platformlint/platformlint/internal/sqlparse"
 	"github.com/platformlint/platformlint/internal/textfile"
 )
@@ -97,10 +100,10 @@ func (c *collector) readQueries(name string) *term.Term {
 	site := report.Site{Package: c.pass.Pkg.Path(), File: name, Line: 1, Column: 1}
 	text, err := textfile.Read(filepath.Join(scope.Of(c.pass).Dir, filepath.FromSlash(name)))
 	if err != nil {
-		c.Warnings = append(c.Warnings, report.Note{Site: site, Text: err.Error()})
+		c.Warnings = append(c.Warnings, report.Note{Site: site, Text: "queries not read: " + cmp.Or(errors.Unwrap(err), err).Error()})
 		return &term.Term{}
 	}
-	if lower := strings.ToLower(text); strings.Contains(lower, "create table") || strings.Contains(lower, "alter table") {
+	if definesTables(text) {
 		return term.Text("")
 	}
 	whole := &term.Term{Kind: term.Literal, Text: text, Site: site, Exact: true}
@@ -111,6 +114,19 @@ func (c *collector) readQueries(name string) *term.Term {
 		c.addFileQuery(text, piece.Span, site)
 	}
 	return whole
+}
+
+// definesTables reports whether a text is a schema. A file of named queries may well have one that creates a table.
+func definesTables(text string) bool {
+	for statement := range sqllex.Statements(text) {
+		if statement.Name != "" {
+			return false
+		}
+		if tokens := sqllex.Scan(text[statement.Span.Start:statement.Span.End]); tokens.Starts("create table") || tokens.Starts("alter table") {
+			return true
+		}
+	}
+	return false
 }
 
 func (c *collector) addFileQuery(text string, span query.Span, site report.Site) {

@@ -129,10 +129,11 @@ const (
 
 // The calls that end a chain.
 const (
-	Find    Op = iota + Subquery + 1 // reads into a destination that may serve as the model
-	Read                             // reads into anything else
-	Run                              // runs the statement that was built
-	ExecRaw                          // runs the SQL that it is given
+	Find         Op = iota + Subquery + 1 // reads into a destination that may serve as the model
+	FindOrCreate                          // as Find, and inserts the destination if there is no row
+	Read                                  // reads into anything else
+	Run                                   // runs the statement that was built
+	ExecRaw                               // runs the SQL that it is given
 	Create
 	Migrate
 	Save
@@ -143,6 +144,9 @@ const (
 
 // Ends reports whether the call ends a chain.
 func (op Op) Ends() bool { return op >= Find }
+
+// Finds reports whether the call reads into a destination that may serve as the model.
+func (op Op) Finds() bool { return op == Find || op == FindOrCreate }
 
 // Op returns what the builder's method or function of that name does.
 func (b Builder) Op(name string) Op { return b.Ops()[name] }
@@ -162,7 +166,7 @@ var gormOps = map[string]Op{
 	"Joins": Join, "InnerJoins": Join, "Preload": Preload,
 	"Clauses": Clauses, "AddClause": Clauses, "AddClauseIfNotExists": Clauses,
 	"Scopes": Scopes, "Unscoped": Unscoped,
-	"Find": Find, "First": Find, "Take": Find, "Last": Find, "FirstOrInit": Find, "FirstOrCreate": Find,
+	"Find": Find, "First": Find, "Take": Find, "Last": Find, "FirstOrInit": Find, "FirstOrCreate": FindOrCreate,
 	"FindInBatches": Find, "Count": Read, "Pluck": Read, "Scan": Read, "Row": Read, "Rows": Read,
 	"Exec": ExecRaw, "Create": Create, "CreateInBatches": Create, "AutoMigrate": Migrate, "Save": Save, "Delete": Delete,
 	"Update": Update, "Updates": Update, "UpdateColumn": Update, "UpdateColumns": Update,
@@ -180,7 +184,7 @@ var gormV1Ops = map[string]Op{
 	"Raw": Raw, "Model": Model, "Table": TableExpr, "Select": ColumnExpr, "Omit": Omit,
 	"Where": Where, "Or": WhereOr, "Not": WhereNot, "Having": Having, "Joins": Join, "Preload": Preload,
 	"Set": Setting, "Scopes": Scopes, "Unscoped": Unscoped, "SubQuery": Subquery, "QueryExpr": Subquery,
-	"Find": Find, "First": Find, "Take": Find, "Last": Find, "FirstOrInit": Find, "FirstOrCreate": Find,
+	"Find": Find, "First": Find, "Take": Find, "Last": Find, "FirstOrInit": Find, "FirstOrCreate": FindOrCreate,
 	"Count": Read, "Pluck": Read, "Scan": Read, "Row": Read, "Rows": Read,
 	"Exec": ExecRaw, "Create": Create, "AutoMigrate": Migrate, "Save": Save, "Delete": Delete,
 	"Update": Update, "Updates": Update, "UpdateColumn": Update, "UpdateColumns": Update,

@@ -39,3 +39,9 @@ var EntFields = libs.Table[FieldType]{
 
 // UpdateHooks names the methods of a model that GORM or bun calls before they write it.
 var UpdateHooks = []string{"BeforeSave", "BeforeUpdate", "BeforeAppendModel"}
+
+// The type by which GORM v2 is told how to name tables, and the method for v1.
+const (
+	NamingStrategy = GORMPath + "/schema.NamingStrategy"
+	SingularTable  = GORMv1Path + ".DB.SingularTable"
+)

@@ -32,6 +32,7 @@ func TestTables(t *testing.T) {
 	fieldTypes := slices.DeleteFunc(FieldTypes.Keys(), func(key string) bool { return strings.Contains(key, "optimisticlock") })
 	objects := fixture.Resolve(t, slices.Concat(
 		BuilderTypes.Keys(), Forms.Keys(), EntFields.Keys(), fieldTypes, slices.Sorted(maps.Keys(runners)),
+		[]string{queuedQuery, NamingStrategy, SingularTable},
 	))
 	t.Run("SQL parameters", func(t *testing.T) {
 		for key, want := range runners {

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/platformlint/platformlint/internal/libs"
+	"github.com/platformlint/platformlint/internal/symbol"
 )
 
 // runnerVerbs start the names of the functions by which every database library runs SQL text.
@@ -30,31 +31,44 @@ func SQLParameter(fn *types.Func) int {
 	})
 }
 
+// StatementBinders names the methods of a transaction that take a prepared statement and return it for use there.
+var StatementBinders = []string{"Stmt", "StmtContext", "Stmtx", "StmtxContext", "NamedStmt", "NamedStmtContext"}
+
+const queuedQuery = "github.com/jackc/pgx.QueuedQuery"
+
+// IsQueued reports whether t is a statement that waits in a batch.
+func IsQueued(t types.Type) bool {
+	name := symbol.TypeName(t)
+	return name != nil && name.Pkg() != nil && libs.Key(name) == queuedQuery
+}
+
 // Form is a way to make SQL text or a part of a statement, other than by a chain.
 type Form uint8
 
 // The forms of functions.
 const (
-	Keep       Form = iota + 1 // the first string argument, changed in no way that matters
-	Words                      // text, as a list to be joined again
-	Path                       // the receiver's elements, as a qualified name
-	Digits                     // a number
-	Sprintf                    // format, operands
-	Sprint                     // operands
-	JoinText                   // elements, separator
-	Replace                    // text, old, new
-	TrimPrefix                 // text, prefix
-	TrimSuffix                 // text, suffix
-	TrimSet                    // text, characters
-	Shorten                    // text, less its last separator; made by slicing
-	Bind                       // text, the values of its placeholders
-	Expr                       // SQL, arguments
-	Alias                      // expression, name
-	Verbatim                   // an argument that is pasted in, not bound
-	AllOf                      // conditions
-	AnyOf                      // conditions
-	NoneOf                     // conditions
-	ReadFile                   // files, name
+	Keep        Form = iota + 1 // the first string argument, changed in no way that matters
+	Words                       // text, as a list to be joined again
+	Path                        // the receiver's elements, as a qualified name
+	Digits                      // a number
+	Sprintf                     // format, operands
+	Sprint                      // operands
+	JoinText                    // elements, separator
+	Replace                     // text, old, new
+	Replacer                    // old and new, in turns
+	ReplaceEach                 // text, the receiver's pairs
+	TrimPrefix                  // text, prefix
+	TrimSuffix                  // text, suffix
+	TrimSet                     // text, characters
+	Shorten                     // text, less its last separator; made by slicing
+	Bind                        // text, the values of its placeholders
+	Expr                        // SQL, arguments
+	Alias                       // expression, name
+	Verbatim                    // an argument that is pasted in, not bound
+	AllOf                       // conditions
+	AnyOf                       // conditions
+	NoneOf                      // conditions
+	ReadFile                    // files, name
 )
 
 // The forms of composite literals.
@@ -105,7 +119,8 @@ var Forms = libs.Table[Form]{
 	"strconv.Itoa": Digits, "strconv.FormatInt": Digits, "strconv.FormatUint": Digits,
 	"strings.Join": JoinText, "strings.Replace": Replace, "strings.ReplaceAll": Replace,
 	"strings.TrimSpace": Keep, "strings.ToLower": Keep, "strings.ToUpper": Keep, "strings.Clone": Keep, "strings.Repeat": Keep,
-	"strings.Replacer.Replace": Keep, "regexp.Regexp.ReplaceAllString": Keep, "regexp.Regexp.ReplaceAllStringFunc": Keep,
+	"strings.NewReplacer": Replacer, "strings.Replacer.Replace": ReplaceEach,
+	"regexp.Regexp.ReplaceAllString": Keep, "regexp.Regexp.ReplaceAllStringFunc": Keep,
 	"strings.Fields": Words, "strings.TrimLeft": Keep,
 	"strings.TrimPrefix": TrimPrefix, "strings.TrimSuffix": TrimSuffix, "strings.TrimRight": TrimSet, "strings.Trim": TrimSet,
 	"strings.Builder.WriteString": Write, "strings.Builder.WriteByte": Write, "strings.Builder.WriteRune": Write,

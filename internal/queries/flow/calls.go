@@ -4,6 +4,7 @@ import (
 	"go/ast"
 	"go/types"
 	"slices"
+	"strings"
 
 	"golang.org/x/tools/go/types/typeutil"
 
@@ -42,6 +43,7 @@ func (f *frame) call(call *ast.CallExpr) []*term.Term {
 	fn, _ := obj.(*types.Func)
 	c := &invocation{CallExpr: call, callee: f.callee(fn), signature: signature, fn: fn}
 	f.operands(c)
+	f.noteBound(c)
 	results := f.invoke(c)
 	for i, result := range slices.Collect(signature.Results().Variables()) {
 		if i == len(results) {
@@ -104,6 +106,17 @@ func (f *frame) invoke(c *invocation) []*term.Term {
 		return f.instantiate(c, summary)
 	}
 	return f.opaque(c)
+}
+
+// noteBound recognises sqlx's NamedExec, BindNamed and their like, also where the project repeats them.
+func (f *frame) noteBound(c *invocation) {
+	last := len(c.Args) - 1
+	if c.fn == nil || last < 1 || !strings.Contains(c.fn.Name(), "Named") || !isString(f.typeOf(c.Args[last-1])) {
+		return
+	}
+	if values := f.entities.Describe(f.typeOf(c.Args[last])); values != nil {
+		f.observer.Bound(c.values[last-1], values)
+	}
 }
 
 func (f *frame) forgetOperands(c *invocation) {

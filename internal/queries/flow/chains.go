@@ -66,30 +66,40 @@ func (f *frame) end(c *invocation, chain *term.Term, continues bool) []*term.Ter
 		return []*term.Term{term.New(term.Concat, c.receiver)}
 	}
 	count := term.Read
-	if scans := c.op == sqlapi.Find || c.op == sqlapi.Read || c.builder.IsBun() && len(c.Args) > 1; !scans {
+	if scans := c.op.Finds() || c.op == sqlapi.Read || c.builder.IsBun() && len(c.Args) > 1; !scans {
 		count = f.countUse(c)
 	}
 	f.execute(c, term.Run{Statement: chain, Count: count})
-	// The library loads into the models, and fills in the keys of those that it creates.
-	chain.Contains(func(t *term.Term) bool {
-		if t.Kind == term.Model && t.Value().Kind == term.Record && c.op != sqlapi.Update && c.op != sqlapi.Delete && (c.builder.IsBun() || c.op != sqlapi.Read) {
-			f.rebind(t.Value(), &term.Term{Text: f.newName()})
-		}
-		return false
-	})
-	for _, arg := range c.Args {
-		f.forget(arg)
-	}
+	f.fillModels(c, chain)
 	if !continues {
 		return nil
 	}
 	return []*term.Term{f.afterEnd(c, chain)}
 }
 
+// fillModels records that the library loads into a chain's models, and fills in the keys of those that it creates.
+func (f *frame) fillModels(c *invocation, chain *term.Term) {
+	bunScans := c.builder.IsBun() && c.op == sqlapi.Read
+	if bunScans || c.op != sqlapi.Update && c.op != sqlapi.Delete && c.op != sqlapi.Read {
+		chain.Contains(func(t *term.Term) bool {
+			if t.Kind == term.Model && t.Value().Kind == term.Record {
+				f.rebind(t.Value(), &term.Term{Text: f.newName(), Loaded: bunScans})
+			}
+			return false
+		})
+	}
+	for _, arg := range c.Args {
+		f.forget(arg)
+	}
+	if c.op.Finds() && len(c.Args) > 0 && isVariable(c.Args[0]) && structOf(f.typeOf(c.Args[0])) != nil {
+		f.assign(c.Args[0], &term.Term{Text: f.newName(), Loaded: true})
+	}
+}
+
 // afterEnd returns the chain that further calls continue. In GORM v2 a destination that stood in for the model stays it.
 func (f *frame) afterEnd(c *invocation, ended *term.Term) *term.Term {
 	hasModel := slices.ContainsFunc(ended.Args, func(t *term.Term) bool { return t.Op == sqlapi.Model })
-	if c.builder != sqlapi.GORM || c.op != sqlapi.Find || hasModel {
+	if c.builder != sqlapi.GORM || !c.op.Finds() || hasModel {
 		return c.receiver
 	}
 	destination := ended.Args[len(ended.Args)-1].Arg(0)

@@ -36,6 +36,9 @@ func (f *frame) countUse(c *invocation) term.CountUse {
 		return term.Read
 	}
 	u := countUses{f.info, root}
+	if sqlapi.IsQueued(results.At(0).Type()) {
+		return u.ofQueued(call)
+	}
 	use := u.ofValue(call, 0)
 	if name := rootName(c.receiverExpr); c.builder == sqlapi.GORM && name != nil && isInstance(c.receiver) {
 		// The result is the very DB that the chain's variable points to.
@@ -81,7 +84,7 @@ func (u countUses) ofValue(at inspector.Cursor, hops int) term.CountUse {
 	case *ast.ParenExpr:
 		return u.ofValue(parent, hops)
 	case *ast.CallExpr:
-		if kind == edge.CallExpr_Fun || u.info.Types[node.Fun].IsType() {
+		if kind == edge.CallExpr_Fun || u.info.Types[node.Fun].IsType() || isMethodCall(node, sqlapi.StatementBinders...) {
 			return u.ofValue(parent, hops)
 		}
 	case *ast.BinaryExpr:
@@ -98,6 +101,29 @@ func (u countUses) ofValue(at inspector.Cursor, hops int) term.CountUse {
 		return u.ofVariable(node.Names[index], parent, hops)
 	}
 	return term.Read
+}
+
+// ofQueued follows the results of the batches that the function sends after it has queued a statement.
+func (u countUses) ofQueued(queue inspector.Cursor) term.CountUse {
+	if _, alone := queue.Parent().Node().(*ast.ExprStmt); !alone {
+		// It is given a callback.
+		return term.Read
+	}
+	var uses []term.CountUse
+	for at := range u.root.Preorder((*ast.CallExpr)(nil)) {
+		if call := at.Node().(*ast.CallExpr); call.Pos() > queue.Node().Pos() && isMethodCall(call, "SendBatch") {
+			uses = append(uses, u.ofValue(at, 0))
+		}
+	}
+	if len(uses) == 0 {
+		return term.Read
+	}
+	return slices.Max(uses)
+}
+
+func isMethodCall(call *ast.CallExpr, names ...string) bool {
+	method, ok := call.Fun.(*ast.SelectorExpr)
+	return ok && slices.Contains(names, method.Sel.Name)
 }
 
 func (u countUses) ofMember(selector inspector.Cursor, name string, hops int) term.CountUse {

@@ -34,6 +34,8 @@ type Observer interface {
 	Executed(Execution) term.Run
 	// Extended says that a caller passes a chain to which a statement was only the end.
 	Extended(statement *term.Term)
+	// Bound says that a struct's fields fill the named placeholders of SQL text.
+	Bound(text *term.Term, values *entity.Struct)
 }
 
 // interpreter holds what is known of one package.

@@ -18,6 +18,10 @@ func (f *frame) applyForm(c *invocation) []*term.Term {
 		return []*term.Term{c.values[max(i, 0)]}
 	case sqlapi.Words:
 		return []*term.Term{term.New(term.List, term.New(term.Item, params[0]))}
+	case sqlapi.Replacer:
+		return params
+	case sqlapi.ReplaceEach:
+		return []*term.Term{term.Term{Kind: term.Call, Form: c.form}.With(params[0], c.receiver)}
 	case sqlapi.Path:
 		return []*term.Term{term.Term{Kind: term.Call, Form: sqlapi.JoinText}.With(c.receiver, term.Text("."))}
 	case sqlapi.Digits:

@@ -162,7 +162,7 @@ func (g *gormChain) statement() text {
 	switch {
 	case g.model == nil && g.table == nil && len(g.joins) == 0:
 		return hole
-	case g.end == sqlapi.Find || g.end == sqlapi.Read:
+	case g.end.Finds() || g.end == sqlapi.Read:
 		return g.selectStatement()
 	case g.end == sqlapi.Delete:
 		return g.deleteStatement()
@@ -217,7 +217,7 @@ func (g *gormChain) label() string {
 }
 
 func (g *gormChain) selectStatement() text {
-	if g.end == sqlapi.Find && len(g.endArgs) > 1 && g.endArgs[len(g.endArgs)-1].Kind != term.Func {
+	if g.end.Finds() && len(g.endArgs) > 1 && g.endArgs[len(g.endArgs)-1].Kind != term.Func {
 		g.conditions = append(g.conditions, gormCall{sqlapi.Where, g.endArgs[1:]})
 	}
 	sql := concat(plain("SELECT "), g.columns.orElse(plain("*")), clause("FROM", g.source()), plain(" "), g.joinClauses(),

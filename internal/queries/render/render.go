@@ -87,7 +87,7 @@ type renderer struct {
 func (r *renderer) statement(t *term.Term) *SQL {
 	sql := &SQL{}
 	if t.Form == sqlapi.Bind {
-		t, sql.args = t.Args[0], r.leadingItems(t.Args[1])
+		t, sql.args = t.Args[0], leadingItems(t.Args[1])
 	}
 	if t.Kind == term.Chain {
 		sql.pieces, sql.Upserts = r.chain(t)
@@ -177,7 +177,7 @@ func (r *renderer) items(list *term.Term) []*term.Term {
 }
 
 // leadingItems returns the elements of a list whose positions are certain.
-func (*renderer) leadingItems(list *term.Term) []*term.Term {
+func leadingItems(list *term.Term) []*term.Term {
 	var items []*term.Term
 	for _, member := range list.Args {
 		if list.Kind != term.List || member.Kind != term.Item {

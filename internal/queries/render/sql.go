@@ -76,19 +76,28 @@ func (s *SQL) Unknown() bool { return strings.HasPrefix(strings.TrimSpace(s.Text
 
 // SameValue reports whether two placeholders are known to be bound to the same value.
 func (s *SQL) SameValue(a, b query.Placeholder) bool {
-	identity := s.identity(a)
-	return identity != "" && identity == s.identity(b)
+	identity := s.bound(a).Identity()
+	return identity != "" && identity == s.bound(b).Identity()
 }
 
-func (s *SQL) identity(placeholder query.Placeholder) string {
+// AsLoaded reports whether a placeholder is bound to a field that has not changed since an ORM read its row.
+func (s *SQL) AsLoaded(placeholder query.Placeholder) bool {
+	value := s.bound(placeholder).Value()
+	for value.Kind == term.Field {
+		value = value.Args[0].Value()
+	}
+	return value.Loaded
+}
+
+func (s *SQL) bound(placeholder query.Placeholder) *term.Term {
 	for _, p := range s.pieces.slice(placeholder.Span.Start, placeholder.Span.End) {
 		if p.bound != nil {
-			return p.bound.Identity()
+			return p.bound
 		}
 	}
 	// An unknown piece may hold further placeholders, which would shift the count.
 	if i := placeholder.Index; 0 <= i && i < len(s.args) && !strings.Contains(s.Text, query.Hole) {
-		return s.args[i].Identity()
+		return s.args[i]
 	}
-	return ""
+	return &term.Term{}
 }

@@ -60,12 +60,23 @@ func (r *renderer) call(t *term.Term) text {
 			}
 			return len(old), r.text(t.Arg(2))
 		})
+	case sqlapi.ReplaceEach:
+		return r.replaceEach(r.text(t.Arg(0)), r.items(t.Arg(1)))
 	case sqlapi.TrimPrefix, sqlapi.TrimSuffix, sqlapi.TrimSet, sqlapi.Shorten:
 		return r.trim(t)
 	case sqlapi.Verbatim:
 		return r.text(t.Arg(0))
 	}
 	return hole
+}
+
+// replaceEach leaves the text alone when the pairs are unknown, since most replacers only tidy it.
+func (r *renderer) replaceEach(whole text, pairs []*term.Term) text {
+	for i := 0; i+1 < len(pairs); i += 2 {
+		old := r.text(pairs[i]).String()
+		whole = whole.expand(old, func(_, _ string) (int, text) { return len(old), r.text(pairs[i+1]) })
+	}
+	return whole
 }
 
 func (r *renderer) trim(t *term.Term) text {

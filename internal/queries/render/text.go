@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/platformlint/platformlint/internal/entity"
 	"github.com/platformlint/platformlint/internal/queries/term"
 	"github.com/platformlint/platformlint/internal/query"
 )
@@ -125,7 +126,7 @@ func (t text) through(model *Model, unscoped bool) text {
 
 // quote writes a possibly qualified name as an ORM does.
 func quote(name string) string {
-	name = strings.NewReplacer(`"`, "", "`", "").Replace(name)
+	name = entity.Unquote(name)
 	if strings.Contains(name, query.Hole) {
 		return name
 	}

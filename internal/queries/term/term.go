@@ -61,6 +61,8 @@ type Term struct {
 	Index int         `json:",omitempty"`
 	Args  []*Term     `json:",omitempty"`
 	Site  report.Site `json:",omitzero"`
+	// Loaded says that an Unknown is a row just as an ORM read it.
+	Loaded bool `json:",omitempty"`
 	// Exact says that Text stands in the source byte for byte, from the start of Site on.
 	Exact   bool           `json:",omitempty"`
 	Form    sqlapi.Form    `json:",omitempty"`

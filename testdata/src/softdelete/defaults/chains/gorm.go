@@ -131,3 +131,8 @@ func (s *Service) Associations(out []shelf) {
 	s.db.Preload("Books").Find(&out) // want "select from books"
 	s.db.Preload("Books", "deleted_at IS NULL").Find(&out)
 }
+
+func (s *Service) OnlyRead(n *int64) {
+	s.db.Table("branches").Count(n) // want "select from branches"
+	s.db.Table("shelves").Count(n)
+}

@@ -86,3 +86,16 @@ type MemberResponse struct {
 	Deleted   bool
 	DeletedAt *time.Time
 }
+
+// Branch is only ever read, and has nothing else that makes an entity.
+type Branch struct {
+	ID        int
+	City      string
+	DeletedAt gorm.DeletedAt
+}
+
+// Shelf is as Branch, but the migrations know better.
+type Shelf struct {
+	ID        int
+	DeletedAt gorm.DeletedAt
+}

@@ -198,3 +198,9 @@ func helpersElsewhere(title string) {
 	db.Query("SELECT id FROM " + shared.Table("books").As("b"))     // want "select from books"
 	db.Query("SELECT id FROM books WHERE " + shared.ByTitle(title)) // want "select from books"
 }
+
+func replaced(condition string) {
+	db.Query(strings.NewReplacer("{table}", "books").Replace("SELECT id FROM {table}")) // want "select from books"
+	db.Query(strings.NewReplacer("LIVE", "deleted_at IS NULL").Replace("SELECT id FROM books WHERE LIVE"))
+	db.Query(strings.NewReplacer("/*where*/", condition).Replace("SELECT id FROM books /*where*/"))
+}

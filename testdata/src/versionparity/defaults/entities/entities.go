@@ -170,3 +170,39 @@ type StopOnRoute struct {
 	StopDetail
 	Position int `db:"position"`
 }
+
+type TripSummary struct { // want "entity TripSummary"
+	ID    int `gorm:"primaryKey" json:"id"`
+	Miles int `json:"miles"`
+}
+
+type TenantModel struct {
+	ID        int `gorm:"primaryKey"`
+	AccountID int
+}
+
+type Trailer struct { // want "entity Trailer"
+	TenantModel
+	Axles int
+}
+
+type Store struct{ db *sql.DB }
+
+func (Store) TableName() string { return "depots" }
+
+type Permit struct{ Zone string } // want "entity Permit"
+
+type Tyre struct { // want "entity Tyre"
+	Serial string `db:"serial"`
+	Brand  string `db:"brand"`
+	Tread  int    `db:"tread"`
+}
+
+type TyreWear struct {
+	Serial string `db:"serial"`
+	Tread  int    `db:"tread"`
+}
+
+type NewTyre Tyre
+
+type UpdateTyreRequest Tyre

@@ -2,6 +2,7 @@ package updates
 
 import (
 	"context"
+	"database/sql"
 
 	"github.com/uptrace/bun"
 	"gorm.io/gorm"
@@ -19,6 +20,7 @@ func (r repository[T]) put(value *T) error { return r.db.Save(value).Error }
 func written(ctx context.Context, db *gorm.DB, b *bun.DB, van *entities.Van) {
 	db.Create([]entities.Receipt{{}})
 	db.Create(&entities.Reading{})
+	db.FirstOrCreate(&entities.Permit{})
 	b.NewInsert().Model(&entities.Stamp{}).Exec(ctx)
 	repository[entities.Ticket]{db}.add(nil)
 	repository[entities.Van]{db}.put(van)                                   // want "unchecked"
@@ -79,4 +81,19 @@ func bunLocked(ctx context.Context, db *bun.DB, p *entities.Parcel) error {
 func genericLocked(ctx context.Context, db *gorm.DB) {
 	van, _ := gorm.G[entities.Van](db, clause.Locking{Strength: "UPDATE"}).First(ctx)
 	db.Save(&van)
+}
+
+func asLoaded(db *gorm.DB, id, seen int) int64 {
+	var van entities.Van
+	db.First(&van, id)
+	van.Plate = "x"
+	stale := db.Model(&van).Where("version = ?", seen).Updates(&van) // want "does not advance it"
+	van.Version++
+	return stale.RowsAffected + db.Model(&van).Where("version = ?", seen).Updates(&van).RowsAffected
+}
+
+func asScanned(ctx context.Context, b *bun.DB, seen int) (sql.Result, error) {
+	parcel := new(entities.Parcel)
+	b.NewSelect().Model(parcel).Scan(ctx)
+	return b.NewUpdate().Model(parcel).WherePK().Where("version = ?", seen).Exec(ctx) // want "does not advance it"
 }
