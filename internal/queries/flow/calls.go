@@ -90,6 +90,9 @@ func (f *frame) invoke(c *invocation) []*term.Term {
 		return f.step(c)
 	case c.sqlParam >= 0 && c.fn != nil:
 		f.execute(c, term.Run{Statement: c.bound(c.sqlParam), Count: f.countUse(c)})
+		for _, value := range c.values[min(c.sqlParam+1, len(c.values)):] {
+			f.markParams(&f.made.Inert, value)
+		}
 		f.forgetOperands(c)
 		return nil
 	case c.fn != nil && c.fn.Name() == "ToSql" && f.summary(c.fn) == nil:

@@ -185,6 +185,7 @@ func (f *frame) composite(literal *ast.CompositeLit) *term.Term {
 		value := f.expr(element)
 		switch u := t.Underlying().(type) {
 		case *types.Struct:
+			f.markParams(&f.made.Inert, value)
 			name, _ := key.(*ast.Ident)
 			if name != nil {
 				members = append(members, term.New(term.Entry, term.Text(name.Name), value))

@@ -140,14 +140,13 @@ func isShared(t types.Type) bool {
 		sqlapi.BuilderOf(t).IsBun()
 }
 
-// join continues with the variables of before, as any of the paths leaves them.
-func (f *frame) join(before state, paths []state) {
+// join continues with the variables of before, as any of the paths of the branch named by id leaves them.
+func (f *frame) join(id string, before state, paths []state) {
 	paths = slices.DeleteFunc(paths, func(path state) bool { return path == nil })
 	if len(paths) == 0 {
 		f.vars = nil
 		return
 	}
-	id := f.newName()
 	joined := make(state, len(before))
 	values := make([]*term.Term, len(paths))
 	for obj := range before {
@@ -188,7 +187,7 @@ func (f *frame) closure(literal *ast.FuncLit) *term.Term {
 	for _, e := range inner.exits {
 		paths = append(paths, e.vars)
 	}
-	f.join(f.vars, append(paths, f.vars))
+	f.join(f.newName(), f.vars, append(paths, f.vars))
 	return term.Term{Kind: term.Func, Summary: summary}.With()
 }
 

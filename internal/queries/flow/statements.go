@@ -103,7 +103,7 @@ func (f *frame) ifStatement(stmt *ast.IfStmt) {
 	before := f.vars
 	then := f.branch(before, func() { f.statements(stmt.Body.List) })
 	otherwise := f.branch(before, func() { f.statement(stmt.Else) })
-	f.join(before, []state{then, otherwise})
+	f.join(f.newName(), before, []state{then, otherwise})
 }
 
 func (f *frame) typeSwitch(stmt *ast.TypeSwitchStmt) {
@@ -144,10 +144,10 @@ func (f *frame) cases(body *ast.BlockStmt) {
 	if !exhaustive {
 		paths = append(paths, before)
 	}
-	f.join(before, append(paths, early.paths...))
+	f.join(f.newName(), before, append(paths, early.paths...))
 }
 
-// loop runs the body once or not at all: a second round adds no new kind of text.
+// loop runs the body once or not at all: a second round adds no new kind of text, but for a separator.
 func (f *frame) loop(body *ast.BlockStmt, enter func()) {
 	before, early := f.vars, &jumps{loop: true}
 	f.jumps = append(f.jumps, early)
@@ -156,7 +156,7 @@ func (f *frame) loop(body *ast.BlockStmt, enter func()) {
 		f.statements(body.List)
 	})
 	f.jumps = f.jumps[:len(f.jumps)-1]
-	f.join(before, slices.Concat([]state{once}, early.paths, []state{before}))
+	f.join(term.LoopID(f.newName()), before, slices.Concat([]state{once}, early.paths, []state{before}))
 }
 
 func (f *frame) rangeStatement(stmt *ast.RangeStmt) {

@@ -1,11 +1,13 @@
 package render
 
 import (
+	"slices"
 	"strconv"
 	"strings"
 
 	"github.com/platformlint/platformlint/internal/libs/sqlapi"
 	"github.com/platformlint/platformlint/internal/queries/term"
+	"github.com/platformlint/platformlint/internal/query"
 )
 
 // text renders a string.
@@ -51,7 +53,7 @@ func (r *renderer) call(t *term.Term) text {
 	case sqlapi.Sprint:
 		return concat(r.texts(r.items(t.Arg(0)))...)
 	case sqlapi.JoinText:
-		return joined(r.texts(r.items(t.Arg(0))), r.text(t.Arg(1)).String())
+		return r.join(t.Arg(0), r.text(t.Arg(1)).String())
 	case sqlapi.Replace:
 		old := r.text(t.Arg(1)).String()
 		return r.text(t.Arg(0)).expand(old, func(before, _ string) (int, text) {
@@ -68,6 +70,16 @@ func (r *renderer) call(t *term.Term) text {
 		return r.text(t.Arg(0))
 	}
 	return hole
+}
+
+// join repeats a lone alternative that a loop added, since the second round brings the OR that may escape a filter.
+func (r *renderer) join(list *term.Term, separator string) text {
+	parts := r.texts(r.items(list))
+	if len(parts) == 1 && strings.EqualFold(strings.TrimSpace(separator), "or") && !strings.Contains(parts[0].String(), query.Hole) &&
+		slices.ContainsFunc(list.Args, (*term.Term).IsLoop) {
+		parts = append(parts, parts[0])
+	}
+	return joined(parts, separator)
 }
 
 // replaceEach leaves the text alone when the pairs are unknown, since most replacers only tidy it.

@@ -2,6 +2,7 @@ package term
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/platformlint/platformlint/internal/libs/sqlapi"
 )
@@ -57,6 +58,14 @@ func Merge(id string, alternatives []*Term) *Term {
 	}
 	return sequence.With(append(slices.Clip(common), choice.With(rests...))...)
 }
+
+const loopMark = "*"
+
+// LoopID turns a branch's id into that of a loop, whose ways may be taken any number of times.
+func LoopID(id string) string { return id + loopMark }
+
+// IsLoop reports whether t is a choice that a loop makes.
+func (t *Term) IsLoop() bool { return t.Kind == Choice && strings.HasSuffix(t.Text, loopMark) }
 
 func commonStart(a, b []*Term) []*Term {
 	n := 0

@@ -204,3 +204,25 @@ func replaced(condition string) {
 	db.Query(strings.NewReplacer("LIVE", "deleted_at IS NULL").Replace("SELECT id FROM books WHERE LIVE"))
 	db.Query(strings.NewReplacer("/*where*/", condition).Replace("SELECT id FROM books /*where*/"))
 }
+
+func alternatives(titles []string) {
+	var either []string
+	for range titles {
+		either = append(either, "title = ?")
+	}
+	db.Query("SELECT id FROM books WHERE deleted_at IS NULL AND " + strings.Join(either, " OR ")) // want "select from books"
+	db.Query("SELECT id FROM books WHERE deleted_at IS NULL AND (" + strings.Join(either, " OR ") + ")")
+}
+
+type failure struct{ statement string }
+
+func (f failure) Error() string { return f.statement }
+
+func failed(statement string) error { return failure{statement} }
+
+func remember(statement string) { db.Exec("INSERT INTO history (text) VALUES ($1)", statement) }
+
+func onlyKept() error {
+	remember("DELETE FROM books WHERE id = 1")
+	return failed("SELECT id FROM books")
+}
