@@ -177,9 +177,10 @@ func (c *Code) Callee(call *ast.CallExpr) *types.Func {
 	return nil
 }
 
-// Receiver returns the operand of a method call, or nil.
+// Receiver returns the operand of a method call, or nil. It always ends before the call
+// does, so a chain of receivers is finite, even that of "next = next().Step".
 func (c *Code) Receiver(call *ast.CallExpr) ast.Expr {
-	if sel, ok := c.Resolve(call.Fun).(*ast.SelectorExpr); ok {
+	if sel, ok := c.Resolve(call.Fun).(*ast.SelectorExpr); ok && sel.End() < call.End() {
 		if selection := c.Selections[sel]; selection != nil && selection.Kind() == types.MethodVal {
 			return ast.Unparen(sel.X)
 		}

@@ -44,7 +44,9 @@ func (o *Oracle) Catch(call *ast.CallExpr) *Catch {
 		return nil
 	}
 	if lit, ok := o.Resolve(call.Fun).(*ast.FuncLit); ok {
-		r := o.read(o.Signature(call), lit.Body).rescue(lit.Body)
+		// The call itself has no signature if it is made through a type parameter or a type of C's.
+		sig, _ := o.TypeOf(lit).(*types.Signature)
+		r := o.read(sig, lit.Body).rescue(lit.Body)
 		catch.Targets = r.targets
 		if lit == ast.Unparen(call.Fun) {
 			catch.At = r.call

@@ -141,3 +141,14 @@ func comparedInAnOperand(f form, first error, key string) bool {
 	}
 	return key == ""
 }
+
+type stage struct{ depot.Parcels }
+
+func (s stage) next() stage { return s }
+
+func methodValueOfItself(ctx context.Context, stages []func() stage) {
+	for _, advance := range stages {
+		advance = advance().next
+		advance().Put(ctx, nil) // want "noblanketcatch/discarded"
+	}
+}
