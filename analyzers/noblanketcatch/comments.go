@@ -11,11 +11,14 @@ import (
 	"golang.org/x/tools/go/ast/inspector"
 )
 
-// isExplained reports whether the statement has a comment on one of its ends' lines, or by itself just above.
-func (c *checker) isExplained(stmt inspector.Cursor) bool {
-	node := stmt.Node()
-	return !c.strict && slices.ContainsFunc(c.commentsNear(stmt), func(comment *ast.Comment) bool {
-		return isReason(comment) && (c.isAbove(comment, stmt) || c.line(comment.Pos()) == c.line(node.Pos()) || c.line(comment.Pos()) == c.line(node.End()))
+func (c *checker) isExplained(stmt inspector.Cursor) bool { return len(c.reasonsFor(stmt)) > 0 }
+
+// reasonsFor returns the comments on the lines of the statement's ends, or by themselves just above it.
+func (c *checker) reasonsFor(stmt inspector.Cursor) []*ast.Comment {
+	first, last := c.line(stmt.Node().Pos()), c.line(stmt.Node().End())
+	return slices.DeleteFunc(c.commentsNear(stmt), func(comment *ast.Comment) bool {
+		line := c.line(comment.Pos())
+		return c.strict || !isReason(comment) || line != first && line != last && !c.isAbove(comment, stmt)
 	})
 }
 
@@ -77,9 +80,18 @@ func (f *failure) isWaived() bool {
 	return !f.strict && slices.ContainsFunc(f.side.Returns, func(ret *ast.ReturnStmt) bool {
 		line := f.line(ret.Pos())
 		return slices.ContainsFunc(f.commentsOnLines(f.flow.Cursor, line-1, line), func(comment *ast.Comment) bool {
-			return isReason(comment) && strings.Contains(comment.Text, "nolint:") && strings.Contains(comment.Text, "nilerr")
+			return silences(comment, "nilerr")
 		})
 	})
+}
+
+// isWaivedUntaken reports whether the author has already answered the same finding of the errcheck linter.
+func (c *checker) isWaivedUntaken(stmt inspector.Cursor) bool {
+	return slices.ContainsFunc(c.reasonsFor(stmt), func(comment *ast.Comment) bool { return silences(comment, "errcheck") })
+}
+
+func silences(comment *ast.Comment, linter string) bool {
+	return isReason(comment) && strings.Contains(comment.Text, "nolint:") && strings.Contains(comment.Text, linter)
 }
 
 func (f *failure) isExplainedEmpty() bool {

@@ -15,7 +15,7 @@ import (
 const builderRun = 3
 
 func (f *function) checkUntaken(o *errflow.Origin, cause trait.Cause) {
-	if f.mayDiscard(o, cause) {
+	if f.mayDiscard(o, cause) || f.isWaivedUntaken(o.Taker) {
 		return
 	}
 	remedy := "handle it, or assign it to _ and say why"

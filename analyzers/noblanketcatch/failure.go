@@ -32,7 +32,7 @@ func (f *failure) check() {
 		return
 	}
 	f.at, f.side = f.paths.Branches[0].Cond, f.paths.Branches[0].Side()
-	if f.cause == trait.Made || f.cause == trait.Output || f.isRetried() || f.triesAnotherSource() {
+	if f.cause == trait.Made || f.cause == trait.Output || f.isRetried() || f.isAwaited() || f.triesAnotherSource() {
 		return
 	}
 	if f.isAlternativeDecoding(f.origin) || f.isSniffing() {

@@ -88,6 +88,8 @@ var Failures = tabulate(map[Failure]members{
 		"io":           "ReadAtLeast ReadFull",
 	},
 	FailsAsProbe: {
+		"archive/zip.Reader":       "Open",
+		"embed.FS":                 "Open ReadDir ReadFile",
 		"crypto/x509":              "SystemCertPool",
 		"crypto/x509.Certificate":  "VerifyHostname",
 		"github.com/joho/godotenv": "Load Overload",

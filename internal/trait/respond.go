@@ -110,10 +110,20 @@ func (o *Oracle) isFailureAnswer(call *ast.CallExpr) bool {
 		return true
 	case o.AnswersSuccess(call):
 		return false
-	case o.OfCall(call).Answers, o.hasVariableStatus(call):
+	case o.OfCall(call).Answers, o.hasVariableStatus(call), slices.ContainsFunc(call.Args, o.isErrorReply):
 		return true
 	}
 	return HasVerb(o.Name(call), "Redirect", "Error", "Fail", "Abort", "NotFound")
+}
+
+// isErrorReply recognises a prepared reply that holds its own status, as in chi's
+// "render.Render(w, r, ErrNotFound)". Such a value is seldom an error, but is named like one.
+func (o *Oracle) isErrorReply(arg ast.Expr) bool {
+	reply := arg
+	if call, ok := arg.(*ast.CallExpr); ok {
+		reply = call.Fun
+	}
+	return HasVerb(symbol.Local(o.Object(reply)), "Err") && !isBasic(o.TypeOf(arg), types.IsConstType)
 }
 
 // AnswersSuccess reports whether the call answers an HTTP request with a status of success.

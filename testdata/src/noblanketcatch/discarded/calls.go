@@ -152,3 +152,12 @@ func methodValueOfItself(ctx context.Context, stages []func() stage) {
 		advance().Put(ctx, nil) // want "noblanketcatch/discarded"
 	}
 }
+
+func waived(ctx context.Context, parcels depot.Parcels) {
+	//nolint: errcheck
+	parcels.Put(ctx, nil)
+	parcels.Put(ctx, nil) //nolint:errcheck,gosec // The next scan puts it right.
+	parcels.Put(ctx, nil) // want "noblanketcatch/discarded"
+	//nolint:gosec
+	parcels.Put(ctx, nil) // want "noblanketcatch/discarded"
+}

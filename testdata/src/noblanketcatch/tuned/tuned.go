@@ -36,4 +36,6 @@ func comments(ctx context.Context, parcels depot.Parcels) {
 	if parcels.Put(ctx, nil) != nil { // want "noblanketcatch/swallowed"
 		// Not a reason any more.
 	}
+	//nolint:errcheck
+	parcels.Put(ctx, nil) // want "noblanketcatch/discarded"
 }
