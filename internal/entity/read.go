@@ -113,7 +113,7 @@ func (r *Reader) declarations(file *ast.File, decl *ast.GenDecl) []*Declaration 
 			continue
 		}
 		generated := scope.Of(r.pass).Generated(file)
-		d := r.declare(name, generated)
+		d := r.declare(name, spec.Type, generated)
 		if d == nil {
 			continue
 		}
@@ -134,7 +134,7 @@ func (r *Reader) declarations(file *ast.File, decl *ast.GenDecl) []*Declaration 
 }
 
 // declare returns nil for a struct that can be no entity.
-func (r *Reader) declare(name *types.TypeName, generated bool) *Declaration {
+func (r *Reader) declare(name *types.TypeName, definition ast.Expr, generated bool) *Declaration {
 	if isEntSchema(name.Type()) && !strings.HasSuffix(name.Name(), "Mixin") {
 		mapping, complete := r.entMapping(name)
 		return &Declaration{Mapping: mapping, Evidence: "is an ent schema", Partial: !complete}
@@ -143,7 +143,21 @@ func (r *Reader) declare(name *types.TypeName, generated bool) *Declaration {
 	if s == nil || generated && s.Evidence() == "" {
 		return nil
 	}
-	return &Declaration{Mapping: s.Map(s.guessORM(r.surrounding)), Evidence: s.Evidence()}
+	d := &Declaration{Mapping: s.Map(s.guessORM(r.surrounding))}
+	if s.NamesTable || !r.isEntity(definition) {
+		d.Evidence = s.Evidence()
+	}
+	return d
+}
+
+// isEntity reports whether a definition names an entity. The type that it defines, often for encoding, is repaired there.
+func (r *Reader) isEntity(definition ast.Expr) bool {
+	named, ok := types.Unalias(r.pass.TypesInfo.TypeOf(definition)).(*types.Named)
+	if !ok {
+		return false
+	}
+	s := r.Describe(named)
+	return s != nil && s.Evidence() != ""
 }
 
 func (r *Reader) deletionSite(spec *ast.TypeSpec, mapping *Mapping) report.Site {

@@ -206,3 +206,5 @@ type TyreWear struct {
 type NewTyre Tyre
 
 type UpdateTyreRequest Tyre
+
+type encodedDepot Depot
