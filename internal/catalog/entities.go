@@ -88,7 +88,7 @@ func (s *seen) addStructs(project bool) (exported []Entity) {
 func (s *seen) addModels() (exported []Entity) {
 	for _, model := range s.queries.Models {
 		known := model.Struct.Evidence() != "" || model.Source.Marked
-		if !known && !model.Written {
+		if !known && (!model.Written || model.Struct.EmbedsEntityOf(model.Mapping)) {
 			continue
 		}
 		e := Entity{model.Mapping, "is written through " + model.Mapping.ORM.String(), model.Source.Immutable}

@@ -65,6 +65,13 @@ func (s *Struct) MayBeRow() bool {
 	return s.hasTag("db") && s.Evidence() == "" && !s.isExtension() && !s.isMessage() && !isProjectionName(s.Name)
 }
 
+// EmbedsEntityOf reports whether the struct embeds an entity that is stored in the mapping's table.
+func (s *Struct) EmbedsEntityOf(m *Mapping) bool {
+	return s.has(func(field Field) bool {
+		return field.Embedded != nil && field.Embedded.Evidence() != "" && field.Embedded.Map(m.ORM).Table == m.Table
+	})
+}
+
 func (s *Struct) isExtension() bool {
 	return slices.ContainsFunc(s.Fields, func(field Field) bool { return field.Embedded != nil && s.extends(field) })
 }

@@ -22,6 +22,7 @@ func written(ctx context.Context, db *gorm.DB, b *bun.DB, van *entities.Van) {
 	db.Create(&entities.Reading{})
 	db.FirstOrCreate(&entities.Permit{})
 	b.NewInsert().Model(&entities.Stamp{}).Exec(ctx)
+	b.NewInsert().Model(&entities.TagUse{}).Exec(ctx)
 	repository[entities.Ticket]{db}.add(nil)
 	repository[entities.Van]{db}.put(van)                                   // want "unchecked"
 	db.Model(van).Updates(entities.VanPatch{Plate: "x"})                    // want "unchecked"
