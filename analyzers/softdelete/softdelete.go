@@ -48,7 +48,9 @@ func New(config Config) *analysis.Analyzer {
 			return err
 		}
 		c := &checker{Reporter: r, catalog: seen, configured: configured}
-		c.noteTables()
+		if r.NotesWanted() {
+			c.noteTables()
+		}
 		for _, e := range seen.Entities {
 			c.checkEntity(e)
 		}

@@ -41,7 +41,9 @@ func New(config Config) *analysis.Analyzer {
 			return err
 		}
 		c := &checker{Reporter: r, pass: pass, config: config, catalog: seen}
-		c.noteTables()
+		if r.NotesWanted() {
+			c.noteTables()
+		}
 		for _, e := range seen.Entities {
 			c.checkEntity(e)
 		}

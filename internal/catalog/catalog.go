@@ -71,6 +71,9 @@ func (c *Catalog) noteQueries(r *report.Reporter) {
 		default:
 			r.Note("queries not understood", q.Site, doubt)
 		}
+		if q.Truncated {
+			r.Note("queries checked in part", q.Site, "too many branches build it")
+		}
 		if err := q.Limit(); err != nil {
 			r.Warn(q.Site, "query not checked in full: "+err.Error())
 		}

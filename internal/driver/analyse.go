@@ -38,6 +38,9 @@ func (r *run) analyse(n *node, c *checked) *analysed {
 		results: map[*analysis.Analyzer]any{},
 		failed:  map[*analysis.Analyzer]bool{},
 	}
+	if !r.Notes {
+		p.results[report.Unread] = nil
+	}
 	found := &analysed{}
 	for _, check := range r.Checks {
 		if !n.checked() {
@@ -52,6 +55,9 @@ func (r *run) analyse(n *node, c *checked) *analysed {
 			summary = p.results[stage.Summarize].([]byte)
 		}
 		found.summaries = append(found.summaries, summary)
+	}
+	if !r.Notes {
+		found.result.Notes = nil
 	}
 	var err error
 	if found.facts, err = p.facts.exported(); err != nil {

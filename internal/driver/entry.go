@@ -19,7 +19,6 @@ const (
 	exportSection = iota
 	factsSection
 	readsSection
-	notesSection
 	summariesSection
 	sectionCount
 )
@@ -49,22 +48,20 @@ const (
 
 func newEntry(upstream digest.Sum, found *analysed) (*entry, error) {
 	e := &entry{Upstream: upstream, PackageFacts: map[string]digest.Sum{}, Result: found.result}
-	e.Result.Notes = nil
 	for _, fact := range found.facts {
 		if fact.Object == "" {
 			e.PackageFacts[fact.Type] = digest.Of(fact.Value)
 		}
 	}
-	var factsErr, readsErr, notesErr error
+	var factsErr, readsErr error
 	e.data[exportSection] = found.exportData
 	e.data[factsSection], factsErr = json.Marshal(found.facts)
 	e.data[readsSection], readsErr = json.Marshal(found.reads)
-	e.data[notesSection], notesErr = json.Marshal(found.result.Notes)
 	e.data[summariesSection] = joinSummaries(found.summaries)
 	for i, data := range e.data {
 		e.Sections[i].Size, e.Sections[i].Hash = int64(len(data)), digest.Of(data)
 	}
-	return e, errors.Join(factsErr, readsErr, notesErr)
+	return e, errors.Join(factsErr, readsErr)
 }
 
 func (e *entry) save(cache *store.Store, key digest.Sum) error {

@@ -161,14 +161,14 @@ func (s *factSet) allPackageFacts(analyzer *analysis.Analyzer) []analysis.Packag
 	for _, like := range analyzer.FactTypes {
 		key := factKey{Type: typeName(like)}
 		s.reads[key] = true
-		seen := map[*node]bool{}
+		seen := make([]bool, len(s.run.nodes))
 		var visit func(*node)
 		visit = func(n *node) {
 			for _, dep := range n.imports {
-				if _, holdsAny := dep.chain.packageFacts[key.Type]; !holdsAny || seen[dep] {
+				if seen[dep.index] || len(dep.chain.packageFacts) == 0 {
 					continue
 				}
-				seen[dep] = true
+				seen[dep.index] = true
 				visit(dep)
 				if stored := dep.facts()[key]; stored != nil {
 					all = append(all, analysis.PackageFact{Fact: stored.value(like)})

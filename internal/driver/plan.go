@@ -20,6 +20,8 @@ import (
 // node is a package in work. Its importers may read it once done is closed.
 type node struct {
 	Outcome
+	// index is its place among the run's nodes.
+	index   int
 	imports []*node
 	done    chan struct{}
 
@@ -134,7 +136,7 @@ func (r *run) add(pkg *golist.Package, listed map[string]*golist.Package, open m
 		n.height++
 	}
 	r.byPath[pkg.ImportPath] = n
-	r.nodes = append(r.nodes, n)
+	n.index, r.nodes = len(r.nodes), append(r.nodes, n)
 	return n
 }
 

@@ -104,7 +104,7 @@ func (r *run) exportData(n *node, c *checked) []byte {
 }
 
 func (r *run) processBodies(n *node) error {
-	key := digest.New("package", fmt.Sprint(n.Project, n.checked())).Sums(r.Settings, n.text, r.toolchain, r.FactInputs[moduleOf(n.Package).Dir])
+	key := digest.New("package", fmt.Sprint(n.Project, n.checked(), n.checked() && r.Notes)).Sums(r.Settings, n.text, r.toolchain, r.FactInputs[moduleOf(n.Package).Dir])
 	if n.checked() {
 		key.Sums(r.Inputs)
 	}
@@ -114,7 +114,8 @@ func (r *run) processBodies(n *node) error {
 	if len(n.Errors) == 0 {
 		if cached := r.lookUp(n, key.Sum()); cached != nil {
 			n.types = r.lazyTypes(n, func() ([]byte, bool) { return cached.section(exportSection) })
-			return r.adopt(n, cached)
+			r.adopt(n, cached)
+			return nil
 		}
 	}
 
@@ -133,7 +134,8 @@ func (r *run) processBodies(n *node) error {
 			return err
 		}
 		fresh.dropSections(exportSection, readsSection)
-		return r.adopt(n, fresh)
+		r.adopt(n, fresh)
+		return nil
 	})
 }
 
@@ -164,7 +166,7 @@ func (r *run) lookUp(n *node, key digest.Sum) *entry {
 }
 
 // adopt makes an entry the node's outcome.
-func (r *run) adopt(n *node, e *entry) error {
+func (r *run) adopt(n *node, e *entry) {
 	n.entry = e
 	if e.hasTypes() {
 		n.api = e.Sections[exportSection].Hash
@@ -177,12 +179,6 @@ func (r *run) adopt(n *node, e *entry) error {
 		n.chain.packageFacts[factType] = digest.New(n.Package.ImportPath).Sums(n.chain.packageFacts[factType], sum).Sum()
 	}
 	n.Result.Add(&e.Result)
-	if !r.Notes {
-		return nil
-	}
-	var err error
-	n.Result.Notes, err = decodeSection[[]report.Note](e, notesSection)
-	return err
 }
 
 // chainBelow combines the chains of a node's imports.

@@ -95,7 +95,7 @@ func (c *collector) Executed(e flow.Execution) term.Run {
 	}
 	q := &Query{
 		Call: e.Call, Func: e.Func, Site: report.SiteOf(c.pass, e.Call),
-		Variants: parse(rendered), truncated: rendered.Truncated,
+		Variants: parse(rendered), Truncated: rendered.Truncated,
 		CountDropped: e.Count == term.Dropped, Repeated: e.Whole, Open: len(rendered.Needs) > 0,
 		statement: e.Statement, tentative: e.Tentative,
 	}

@@ -30,11 +30,12 @@ type Query struct {
 	Repeated bool
 	// Open says that the callers of Func supply a part of the query.
 	Open bool
+	// Truncated says that some branch that builds the query was never tried.
+	Truncated bool
 
 	statement *term.Term
 	// tentative says that another query may extend this one.
 	tentative bool
-	truncated bool
 }
 
 // Variant is one form of a query.
@@ -121,9 +122,6 @@ func (q *Query) Unfinished() bool {
 
 // Limit returns the limit that kept some of the query from being read, or nil.
 func (q *Query) Limit() error {
-	if q.truncated {
-		return errors.New("too many branches build it")
-	}
 	if err := q.Variants[0].Err; errors.Is(err, sqlparse.ErrLimit) {
 		return err
 	}

@@ -20,6 +20,15 @@ type Reporter struct {
 // NewReporter returns a Reporter for the pass.
 func NewReporter(pass *analysis.Pass) *Reporter { return &Reporter{pass: pass} }
 
+// Unread is a key that a driver puts in a pass's ResultOf to say that it will not look at notes.
+var Unread = new(analysis.Analyzer)
+
+// NotesWanted tells whether notes that are costly to make are worth it.
+func (r *Reporter) NotesWanted() bool {
+	_, unread := r.pass.ResultOf[Unread]
+	return !unread
+}
+
 // Report records a finding. Ignore directives, generated files, the settings
 // and the baseline are all dealt with later.
 func (r *Reporter) Report(finding Finding) { r.Findings = append(r.Findings, finding) }
