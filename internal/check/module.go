@@ -106,9 +106,6 @@ func (r *Run) collect(module *Module, outcomes []*driver.Outcome, dirs map[strin
 		pkg := outcome.Package
 		unsound[pkg.ImportPath] = len(outcome.Errors) > 0 || slices.ContainsFunc(pkg.Imports, func(path string) bool { return unsound[path] })
 		r.fail(pkg.Path(), outcome.Errors)
-		if outcome.Analysed {
-			r.Analysed++
-		}
 		if pkg.DepOnly || pkg.ForTest != "" {
 			continue
 		}

@@ -3,32 +3,22 @@ package driver
 import (
 	"bytes"
 	"errors"
-	"fmt"
 	"go/token"
 	"go/types"
-	"slices"
 	"strings"
 
 	"golang.org/x/tools/go/gcexportdata"
 
-	"github.com/platformlint/platformlint/internal/digest"
 	"github.com/platformlint/platformlint/internal/report"
 )
 
 // process brings a package to where its importers can use it. Its imports are done.
 func (r *run) process(n *node) {
-	n.api = n.static
+	n.api = r.sourceAPI(n)
 	n.facts = func() factTable { return nil }
 	n.chain = chainBelow(n)
 	n.noteListError()
 	n.types = r.lazyTypes(n, func() ([]byte, bool) { return r.Store.Get(n.static) })
-	if n.tall() && n.read {
-		api := digest.New().Sums(r.toolchain, n.outline)
-		for _, dep := range n.imports {
-			api.Sums(dep.api)
-		}
-		n.api = api.Sum()
-	}
 	err := guarded(func() error {
 		switch {
 		case n.read:
@@ -104,15 +94,9 @@ func (r *run) exportData(n *node, c *checked) []byte {
 }
 
 func (r *run) processBodies(n *node) error {
-	key := digest.New("package", fmt.Sprint(n.Project, n.checked(), n.checked() && r.Notes)).Sums(r.Settings, n.text, r.toolchain, r.FactInputs[moduleOf(n.Package).Dir])
-	if n.checked() {
-		key.Sums(r.Inputs)
-	}
-	for _, dep := range n.imports {
-		key.Sums(dep.api)
-	}
+	key := r.entryKey(n)
 	if len(n.Errors) == 0 {
-		if cached := r.lookUp(n, key.Sum()); cached != nil {
+		if cached := r.lookUp(n, key); cached != nil {
 			n.types = r.lazyTypes(n, func() ([]byte, bool) { return cached.section(exportSection) })
 			r.adopt(n, cached)
 			return nil
@@ -128,7 +112,7 @@ func (r *run) processBodies(n *node) error {
 		found.exportData = r.exportData(n, c)
 		fresh, err := newEntry(n.chain.facts, found)
 		if err == nil && len(n.Errors) == 0 && !c.edited.Load() {
-			err = fresh.save(r.Store, key.Sum())
+			err = fresh.save(r.Store, key)
 		}
 		if err != nil {
 			return err
@@ -139,32 +123,6 @@ func (r *run) processBodies(n *node) error {
 	})
 }
 
-// lookUp returns the package's cached entry if the facts that went into it still hold.
-func (r *run) lookUp(n *node, key digest.Sum) *entry {
-	path, ok := r.Store.File(key)
-	if !ok {
-		return nil
-	}
-	cached, ok := openEntry(path)
-	if !ok || n.exposed && !n.tall() && !cached.hasTypes() {
-		return nil
-	}
-	if cached.Upstream == n.chain.facts {
-		return cached
-	}
-	verified := digest.New("verified", path).Sums(n.chain.facts).Sum()
-	if _, ok := r.Store.File(verified); ok {
-		return cached
-	}
-	reads, err := decodeSection[[]factRead](cached, readsSection)
-	//platformlint:ignore noblanketcatch/swallowed a damaged entry is computed again
-	if err != nil || slices.ContainsFunc(reads, func(read factRead) bool { return r.hashOf(n, read.Key) != read.Hash }) {
-		return nil
-	}
-	r.Store.Put(verified, nil)
-	return cached
-}
-
 // adopt makes an entry the node's outcome.
 func (r *run) adopt(n *node, e *entry) {
 	n.entry = e
@@ -172,38 +130,6 @@ func (r *run) adopt(n *node, e *entry) {
 		n.api = e.Sections[exportSection].Hash
 	}
 	n.facts = r.lazyFacts(e)
-	n.chain.facts = digest.New(n.Package.ImportPath).Sums(n.chain.facts, e.Sections[factsSection].Hash).Sum()
-	n.chain.summaries = digest.New(n.Package.ImportPath, n.Package.Name, fmt.Sprint(n.Project)).
-		Sums(n.chain.summaries, e.Sections[summariesSection].Hash).Sum()
-	for factType, sum := range e.PackageFacts {
-		n.chain.packageFacts[factType] = digest.New(n.Package.ImportPath).Sums(n.chain.packageFacts[factType], sum).Sum()
-	}
+	n.extendChain(e)
 	n.Result.Add(&e.Result)
-}
-
-// chainBelow combines the chains of a node's imports.
-func chainBelow(n *node) chain {
-	var facts, summaries []digest.Sum
-	packageFacts := map[string][]digest.Sum{}
-	for _, dep := range n.imports {
-		facts = append(facts, dep.chain.facts)
-		summaries = append(summaries, dep.chain.summaries)
-		for factType, sum := range dep.chain.packageFacts {
-			packageFacts[factType] = append(packageFacts[factType], sum)
-		}
-	}
-	below := chain{facts: combine(facts), summaries: combine(summaries), packageFacts: map[string]digest.Sum{}}
-	for factType, sums := range packageFacts {
-		below.packageFacts[factType] = combine(sums)
-	}
-	return below
-}
-
-// combine leaves the zero Sum, which stands for nothing, out.
-func combine(sums []digest.Sum) digest.Sum {
-	sums = slices.DeleteFunc(sums, func(sum digest.Sum) bool { return sum == digest.Sum{} })
-	if len(sums) == 0 {
-		return digest.Sum{}
-	}
-	return digest.New().Sums(sums...).Sum()
 }
