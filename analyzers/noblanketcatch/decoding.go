@@ -52,17 +52,27 @@ func (f *failure) isSniffing() bool {
 	if !ok {
 		return false
 	}
-	switch shape := pointer.Elem().Underlying().(type) {
-	case *types.Basic:
-		if isRawJSON(f.TypeOf(input)) {
-			return true
-		}
-	case interface{ Elem() types.Type }:
-		if isRawJSON(shape.Elem()) {
-			return true
-		}
+	_, isScalar := pointer.Elem().Underlying().(*types.Basic)
+	return isScalar && isRawJSON(f.TypeOf(input)) || holdsRawJSON(pointer.Elem()) || f.returnsInstead(input)
+}
+
+// splitsRawJSON recognises taking a piece of JSON apart into smaller pieces. The piece has
+// been parsed before, so a failure only says that it is no list or object.
+func (f *function) splitsRawJSON(call *ast.CallExpr) bool {
+	input, target := f.Decoding(call)
+	pointer, ok := target.(*types.Pointer)
+	if !ok || !holdsRawJSON(pointer.Elem()) {
+		return false
 	}
-	return f.returnsInstead(input)
+	if made, ok := f.Resolve(input).(*ast.CallExpr); ok && f.Name(made) == "MarshalJSON" {
+		input = f.Receiver(made)
+	}
+	return isRawJSON(f.TypeOf(input))
+}
+
+func holdsRawJSON(t types.Type) bool {
+	container, ok := t.Underlying().(interface{ Elem() types.Type })
+	return ok && isRawJSON(container.Elem())
 }
 
 func isRawJSON(t types.Type) bool { return libs.Key(symbol.TypeName(t)) == "encoding/json.RawMessage" }

@@ -29,7 +29,7 @@ func (f *function) mayDiscard(o *errflow.Origin, cause trait.Cause) bool {
 	return trait.HasVerb(name, "Delete", "Remove", "Release", "Cancel", "Abort", "Unlock", "Wait", "ToSql") && f.isOnErrorPath(o.Cursor) ||
 		trait.HasVerb(name, "ReadAll", "ReadFrom") && f.onlyDetailsAnError(o) ||
 		name == "Wait" && f.isHarmlessGroup(f.Var(f.Receiver(call))) ||
-		f.isAlternativeDecoding(o) || f.encodesAgain(call) || f.isAskedLater(call) || f.isWiring(o, cause)
+		f.isAlternativeDecoding(o) || f.splitsRawJSON(call) || f.encodesAgain(call) || f.isAskedLater(call) || f.isWiring(o, cause)
 }
 
 // isWiring recognises "_ = events.RegisterCreated(handler)" and a registration with a library. With no

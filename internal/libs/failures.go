@@ -43,6 +43,8 @@ const (
 	ginContext   = "github.com/gin-gonic/gin.Context"
 	echoContext  = "github.com/labstack/echo.Context"
 	fiberContext = "github.com/gofiber/fiber.Ctx"
+
+	kafkaSettings = "github.com/confluentinc/confluent-kafka-go/kafka.ConfigMap"
 )
 
 // Failures holds the functions whose error is not an ordinary one.
@@ -59,12 +61,14 @@ var Failures = tabulate(map[Failure]members{
 		"crypto/rand":                    "Int Prime Read",
 		"database/sql.Result":            "LastInsertId RowsAffected",
 		"flag":                           "Set",
+		kafkaSettings:                    "SetKey",
 		"github.com/google/uuid":         "NewRandom NewUUID NewV6 NewV7",
 		"github.com/spf13/cobra":         "MarkFlagRequired",
 		"github.com/spf13/cobra.Command": "MarkFlagDirname MarkFlagFilename MarkFlagRequired MarkPersistentFlagFilename MarkPersistentFlagRequired RegisterFlagCompletionFunc",
 		"github.com/spf13/pflag.FlagSet": "GetBool GetDuration GetFloat64 GetInt GetInt32 GetInt64 GetString GetStringArray GetStringSlice GetUint GetUint64 MarkDeprecated MarkHidden",
 		"github.com/spf13/viper":         "BindEnv BindPFlag BindPFlags",
 		"github.com/spf13/viper.Viper":   "BindEnv BindPFlag BindPFlags",
+		"golang.org/x/exp/rand":          "Read",
 		"gorm.io/gorm.DB":                "DB",
 		"math/rand":                      "Read",
 		"math/rand.Rand":                 "Read",
@@ -75,9 +79,11 @@ var Failures = tabulate(map[Failure]members{
 	},
 	FailsOnVariableInput: {
 		"github.com/go-playground/validator.Validate": "RegisterValidation RegisterValidationCtx",
-		"io/fs":    "Sub",
-		"net/http": "NewRequest NewRequestWithContext",
-		"regexp":   "Compile CompilePOSIX",
+		"github.com/containerd/log":                   "SetFormat SetLevel",
+		"io/fs":                                       "Sub",
+		"mime":                                        "AddExtensionType",
+		"net/http":                                    "NewRequest NewRequestWithContext",
+		"regexp":                                      "Compile CompilePOSIX",
 	},
 	FailsUnlessExiting: {
 		"flag.FlagSet":                   "Parse",

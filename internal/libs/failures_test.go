@@ -2,6 +2,7 @@ package libs_test
 
 import (
 	"slices"
+	"strings"
 	"testing"
 
 	"github.com/platformlint/platformlint/internal/fixture"
@@ -9,11 +10,15 @@ import (
 )
 
 func TestFailureTablesNameRealObjects(t *testing.T) {
-	fixture.Resolve(t, slices.Concat(
+	keys := slices.Concat(
 		libs.Failures.Keys(), libs.NilWrappers.Keys(), libs.Exits.Keys(), libs.StackDumps.Keys(),
 		libs.ErrorCarriers.Keys(), libs.CarrierFinishers.Keys(), libs.Writes.Keys(), libs.Destinations.Keys(),
 		libs.RequestContexts.Keys(), libs.HandlerParameters.Keys(), libs.Spawners.Keys(), libs.Replies.Keys(),
-	))
+	)
+	if !hasCompiler() {
+		keys = slices.DeleteFunc(keys, func(key string) bool { return strings.Contains(key, "confluent") })
+	}
+	fixture.Resolve(t, keys)
 }
 
 func TestDoesIO(t *testing.T) {

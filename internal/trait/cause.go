@@ -21,6 +21,8 @@ func (o *Oracle) Cause(call *ast.CallExpr) Cause {
 	}
 	learned := o.OfCall(call).Cause
 	switch {
+	case o.meetsDemands(call):
+		return Never
 	case learned != Never && o.isCleanup(call):
 		return Cleanup
 	case HasVerb(o.Name(call), "SetDeadline", "SetReadDeadline", "SetWriteDeadline") && learned == Unknown:
@@ -103,8 +105,10 @@ func neverIf(safe bool) Cause {
 	return Local
 }
 
+// isVariableString also holds for the results of a call that are spread over the parameters.
 func (o *Oracle) isVariableString(e ast.Expr) bool {
-	return isBasic(o.TypeOf(e), types.IsString) && o.Types[o.Resolve(e)].Value == nil
+	_, isSpread := o.TypeOf(e).(*types.Tuple)
+	return isSpread || isBasic(o.TypeOf(e), types.IsString) && o.Types[o.Resolve(e)].Value == nil
 }
 
 func isBasic(t types.Type, kinds types.BasicInfo) bool {
@@ -137,7 +141,7 @@ func (o *Oracle) guessCause(call *ast.CallExpr) Cause {
 		return neverIf(o.alwaysMarshals(call.Args[0]))
 	case isMaker(fn):
 		return Made
-	case isParser(fn.Name(), fn.Signature()), strings.HasSuffix(fn.Name(), "Lookup") && sig.Results().Len() > 1,
+	case fn.Signature().Recv() == nil && isParser(fn.Name(), sig), strings.HasSuffix(fn.Name(), "Lookup") && sig.Results().Len() > 1,
 		fn.Pkg() != nil && libs.ForgivesInput(fn.Pkg().Path()) && !o.readsStream(call):
 		return Probe
 	}

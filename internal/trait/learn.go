@@ -31,8 +31,10 @@ func (o *Oracle) learn(sig *types.Signature, block *ast.BlockStmt, name string) 
 	o.learned[block] = traits
 
 	b := o.read(sig, block)
+	safe := b.excuseFailure()
 	*traits = Traits{
-		Cause:          b.cause(name),
+		Cause:          b.cause(name, safe),
+		SafeIf:         safe.demands,
 		Finishes:       b.returnsAny(o.isFinished),
 		Answers:        o.takesResponder(sig) && o.AnswersFailure(block),
 		Exits:          len(b.returns) == 0 && o.endsInExit(block),

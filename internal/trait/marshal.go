@@ -17,7 +17,7 @@ func isJSONMarshal(fn *types.Func) bool {
 
 // alwaysMarshals reports whether JSON encoding of the value cannot fail in practice.
 func (o *Oracle) alwaysMarshals(e ast.Expr) bool {
-	if marshals(o.TypeOf(e), map[types.Type]bool{}) {
+	if o.marshals(o.TypeOf(e), map[types.Type]bool{}) {
 		return true
 	}
 	// A literal shows what its interface values hold.
@@ -34,7 +34,7 @@ func (o *Oracle) alwaysMarshals(e ast.Expr) bool {
 	})
 }
 
-func marshals(t types.Type, seen map[types.Type]bool) bool {
+func (o *Oracle) marshals(t types.Type, seen map[types.Type]bool) bool {
 	if t == nil {
 		return false
 	}
@@ -44,7 +44,8 @@ func marshals(t types.Type, seen map[types.Type]bool) bool {
 	seen[t] = true
 	if hasMethod(t, "MarshalJSON") || hasMethod(t, "MarshalText") {
 		name := symbol.TypeName(t)
-		return name != nil && slices.Contains([]string{"Time", "UUID", "Decimal", "IP", "Addr", "Int"}, name.Name())
+		return name != nil && slices.Contains([]string{"Time", "UUID", "Decimal", "IP", "Addr", "Int"}, name.Name()) ||
+			o.marshalsItself(t)
 	}
 	switch t := t.Underlying().(type) {
 	case *types.Basic:
@@ -52,18 +53,25 @@ func marshals(t types.Type, seen map[types.Type]bool) bool {
 	case *types.Chan:
 		return false
 	case *types.Map:
-		return (isBasic(t.Key(), types.IsString|types.IsInteger) || hasMethod(t.Key(), "MarshalText")) && marshals(t.Elem(), seen)
+		return (isBasic(t.Key(), types.IsString|types.IsInteger) || hasMethod(t.Key(), "MarshalText")) && o.marshals(t.Elem(), seen)
 	case interface{ Elem() types.Type }:
-		return marshals(t.Elem(), seen)
+		return o.marshals(t.Elem(), seen)
 	case *types.Struct:
 		for i := range t.NumFields() {
 			field := t.Field(i)
 			encoded := (field.Exported() || field.Embedded()) && reflect.StructTag(t.Tag(i)).Get("json") != "-"
-			if encoded && !marshals(field.Type(), seen) {
+			if encoded && !o.marshals(field.Type(), seen) {
 				return false
 			}
 		}
 		return true
 	}
 	return false
+}
+
+// marshalsItself reports whether this package gives the type a MarshalJSON method that never fails.
+func (o *Oracle) marshalsItself(t types.Type) bool {
+	method, _, _ := types.LookupFieldOrMethod(t, false, nil, "MarshalJSON")
+	fn, ok := method.(*types.Func)
+	return ok && fn.Pkg() == o.pkg && o.OfFunc(fn.Origin()).Cause == Never
 }

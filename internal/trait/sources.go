@@ -11,16 +11,15 @@ import (
 )
 
 // cause sums up why the function can fail.
-func (b *body) cause(name string) Cause {
+func (b *body) cause(name string, safe excuse) Cause {
 	index := errflow.ErrorIndex(b.sig)
 	if index < 0 {
 		return Unknown
 	}
-	sources := b.errorSources(index)
-	if len(b.returns) > 0 && !slices.ContainsFunc(sources, b.canFail) {
+	if safe.holds && len(safe.demands) == 0 {
 		return Never
 	}
-	gravest := b.gravestCall()
+	sources, gravest := b.errorSources(index), b.gravestCall()
 	switch {
 	case gravest > Probe:
 		return gravest
@@ -64,33 +63,31 @@ func (b *body) isLookup() bool {
 
 // errorSources lists the expressions that the error result can come from, through local variables.
 func (b *body) errorSources(index int) []ast.Expr {
-	var sources []ast.Expr
-	seen := map[*types.Var]bool{}
-	var trace func(ast.Expr)
-	traceVar := func(v *types.Var) {
-		if !seen[v] {
-			seen[v] = true
-			for _, value := range b.Values(v) {
-				trace(value)
-			}
-		}
-	}
-	trace = func(e ast.Expr) {
-		if v := b.Var(e); v != nil && b.isPlainLocal(v) {
-			traceVar(v)
-		} else if !b.IsNil(e) {
-			sources = append(sources, ast.Unparen(e))
-		}
-	}
-	if result := b.sig.Results().At(index); result.Name() != "" {
-		traceVar(result)
-		if address := b.addressOf(result); address != nil {
-			sources = append(sources, address)
-		}
+	result := b.sig.Results().At(index)
+	values := slices.Clone(b.Values(result))
+	if address := b.addressOf(result); address != nil {
+		values = append(values, address)
 	}
 	for _, ret := range b.returns {
 		if len(ret.Results) > 0 {
-			trace(ret.Results[min(index, len(ret.Results)-1)])
+			values = append(values, ret.Results[min(index, len(ret.Results)-1)])
+		}
+	}
+	return b.sourcesOf(values...)
+}
+
+// sourcesOf replaces local variables by all that is assigned to them, and leaves out nil.
+func (b *body) sourcesOf(values ...ast.Expr) []ast.Expr {
+	var sources []ast.Expr
+	seen := map[*types.Var]bool{}
+	for queue := slices.Clone(values); len(queue) > 0; queue = queue[1:] {
+		switch v := b.Var(queue[0]); {
+		case seen[v], b.IsNil(queue[0]):
+		case v != nil && b.isPlainLocal(v):
+			seen[v] = true
+			queue = append(queue, b.Values(v)...)
+		default:
+			sources = append(sources, ast.Unparen(queue[0]))
 		}
 	}
 	return sources

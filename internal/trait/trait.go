@@ -59,6 +59,8 @@ func (c Cause) String() string {
 // Traits is what a function's body shows.
 type Traits struct {
 	Cause Cause `json:",omitempty"`
+	// SafeIf, unless it is empty, lists demands on the arguments that together rule out any failure.
+	SafeIf []Demand `json:",omitempty"`
 	// Finishes is true if the function returns the carrier of a statement that it ran.
 	Finishes bool `json:",omitempty"`
 	// Answers is true if it can answer an HTTP request with a failure.
@@ -122,7 +124,7 @@ func run(pass *analysis.Pass) (any, error) {
 		if !fn.Exported() {
 			continue
 		}
-		if traits := o.OfFunc(fn); traits != (Traits{}) {
+		if traits := o.OfFunc(fn); !reflect.ValueOf(traits).IsZero() {
 			pass.ExportObjectFact(fn, &traits)
 		}
 	}

@@ -51,3 +51,18 @@ func Reach(db *sql.DB, attempts int) error { // want Reach:"I/O"
 func Subscribe(add func(func(context.Context) error) error, db *sql.DB) error { // want Subscribe:"I/O"
 	return add(func(ctx context.Context) error { return db.PingContext(ctx) })
 }
+
+func Quote(text string) ([]byte, error) { // want Quote:"never"
+	data, err := json.Marshal(text)
+	if err != nil {
+		return nil, fmt.Errorf("quote: %w", err)
+	}
+	return data, nil
+}
+
+func Alive(ctx context.Context) error { // want Alive:"refusal"
+	if err := ctx.Err(); err != nil {
+		return fmt.Errorf("gone: %w", err)
+	}
+	return nil
+}

@@ -33,5 +33,6 @@ import (
 	_ "github.com/streadway/amqp"
 	_ "github.com/twmb/franz-go/pkg/kgo"
 	_ "go.uber.org/zap"
+	_ "golang.org/x/exp/rand"
 	_ "google.golang.org/grpc"
 )
