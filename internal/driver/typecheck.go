@@ -8,7 +8,6 @@ import (
 	"go/types"
 	"os"
 	"slices"
-	"strings"
 	"sync/atomic"
 
 	"github.com/platformlint/platformlint/internal/declarations"
@@ -60,6 +59,7 @@ func (r *run) typecheck(n *node, imports map[string]*types.Package, bodies bool)
 		config.GoVersion = "go" + version
 	}
 	_ = types.NewChecker(&config, r.universe.fset, c.pkg, c.info).Files(c.files) // config.Error has seen it
+	invalidateUnknownConstants(pkg)
 	return c
 }
 
@@ -74,20 +74,6 @@ func resolveImport(n *node, imports map[string]*types.Package, path string) (*ty
 		return pkg, nil
 	}
 	return nil, errors.New("it could not be loaded")
-}
-
-// fromFakeC reports whether an error may only come from not knowing the declarations of C.
-func fromFakeC(n *node, err error) bool {
-	typeErr, ok := errors.AsType[types.Error](err)
-	if !ok {
-		return false
-	}
-	if len(n.Package.CgoFiles) > 0 {
-		return !strings.HasPrefix(typeErr.Msg, "undefined: ") && !strings.HasPrefix(typeErr.Msg, "could not import")
-	}
-	usesC := func(dep *node) bool { return len(dep.Package.CgoFiles) > 0 && !dep.Package.Standard }
-	return (typeErr.Soft || strings.Contains(typeErr.Msg, "invalid type") || strings.Contains(typeErr.Msg, "unknown")) &&
-		slices.ContainsFunc(n.imports, usesC)
 }
 
 func newInfo() *types.Info {
