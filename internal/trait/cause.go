@@ -33,6 +33,8 @@ func (o *Oracle) Cause(call *ast.CallExpr) Cause {
 		return o.guessCause(call)
 	case learned == Opaque && o.takesHandle(call):
 		return IO
+	case learned == Opaque:
+		return o.relayedCause(call)
 	}
 	return learned
 }

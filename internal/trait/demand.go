@@ -190,13 +190,22 @@ func (b *body) demand(arg ast.Expr, need Need) excuse {
 
 // passOn makes a demand of the caller, if e is a parameter that keeps the value it was given.
 func (b *body) passOn(e ast.Expr, need Need) excuse {
-	v := b.Var(e)
-	index := b.paramIndex(v)
+	index := b.untouchedParam(e)
 	switch {
-	case index < 0, b.sig.Variadic() && index == b.sig.Params().Len()-1, len(b.Values(v)) > 0, b.addressOf(v) != nil:
+	case index < 0, b.sig.Variadic() && index == b.sig.Params().Len()-1:
 		return excuse{}
-	case need == Marshals && !types.IsInterface(v.Type()):
+	case need == Marshals && !types.IsInterface(b.TypeOf(e)):
 		return excuse{} // The function may add to a map or a struct before it marshals it.
 	}
 	return excuse{holds: true, demands: []Demand{{Param: index, Need: need}}}
+}
+
+// untouchedParam returns the position of the parameter that e names, or -1 if it is none or may be given another value.
+func (b *body) untouchedParam(e ast.Expr) int {
+	v := b.Var(e)
+	index := b.paramIndex(v)
+	if index < 0 || len(b.Values(v)) > 0 || b.addressOf(v) != nil {
+		return -1
+	}
+	return index
 }

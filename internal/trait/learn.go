@@ -33,8 +33,9 @@ func (o *Oracle) learn(sig *types.Signature, block *ast.BlockStmt, name string) 
 	b := o.read(sig, block)
 	safe := b.excuseFailure()
 	*traits = Traits{
-		Cause:          b.cause(name, safe),
+		Cause:          b.cause(name, safe, b.gravestCall(o.Cause)),
 		SafeIf:         safe.demands,
+		Relays:         b.relay(name, safe),
 		Finishes:       b.returnsAny(o.isFinished),
 		Answers:        o.takesResponder(sig) && o.AnswersFailure(block),
 		Exits:          len(b.returns) == 0 && o.endsInExit(block),

@@ -10,8 +10,8 @@ import (
 	"github.com/platformlint/platformlint/internal/libs"
 )
 
-// cause sums up why the function can fail.
-func (b *body) cause(name string, safe excuse) Cause {
+// cause sums up why the function can fail, given the gravest cause among its calls.
+func (b *body) cause(name string, safe excuse, gravest Cause) Cause {
 	index := errflow.ErrorIndex(b.sig)
 	if index < 0 {
 		return Unknown
@@ -19,7 +19,7 @@ func (b *body) cause(name string, safe excuse) Cause {
 	if safe.holds && len(safe.demands) == 0 {
 		return Never
 	}
-	sources, gravest := b.errorSources(index), b.gravestCall()
+	sources := b.errorSources(index)
 	switch {
 	case gravest > Probe:
 		return gravest
@@ -35,11 +35,11 @@ func (b *body) cause(name string, safe excuse) Cause {
 	return gravest
 }
 
-func (b *body) gravestCall() Cause {
+func (b *body) gravestCall(causeOf func(*ast.CallExpr) Cause) Cause {
 	gravest := Never
 	for _, call := range b.calls {
 		if (errflow.ErrorIndex(b.Signature(call)) >= 0 || b.Finishes(call)) && !b.isAside(call) {
-			if cause := b.Cause(call); cause != Made {
+			if cause := causeOf(call); cause != Made {
 				gravest = max(gravest, cause)
 			}
 		}

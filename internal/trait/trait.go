@@ -61,6 +61,8 @@ type Traits struct {
 	Cause Cause `json:",omitempty"`
 	// SafeIf, unless it is empty, lists demands on the arguments that together rule out any failure.
 	SafeIf []Demand `json:",omitempty"`
+	// Relays is set if how gravely it fails is up to its callbacks.
+	Relays *Relay `json:",omitempty"`
 	// Finishes is true if the function returns the carrier of a statement that it ran.
 	Finishes bool `json:",omitempty"`
 	// Answers is true if it can answer an HTTP request with a failure.
