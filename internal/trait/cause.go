@@ -9,6 +9,7 @@ import (
 	"github.com/platformlint/platformlint/internal/errflow"
 	"github.com/platformlint/platformlint/internal/libs"
 	"github.com/platformlint/platformlint/internal/symbol"
+	"github.com/platformlint/platformlint/internal/typekind"
 )
 
 // Cause returns what the error of the call stands for. It is never Unknown.
@@ -110,15 +111,7 @@ func neverIf(safe bool) Cause {
 // isVariableString also holds for the results of a call that are spread over the parameters.
 func (o *Oracle) isVariableString(e ast.Expr) bool {
 	_, isSpread := o.TypeOf(e).(*types.Tuple)
-	return isSpread || isBasic(o.TypeOf(e), types.IsString) && o.Types[o.Resolve(e)].Value == nil
-}
-
-func isBasic(t types.Type, kinds types.BasicInfo) bool {
-	if t == nil {
-		return false
-	}
-	basic, ok := t.Underlying().(*types.Basic)
-	return ok && basic.Info()&kinds != 0
+	return isSpread || typekind.IsBasic(o.TypeOf(e), types.IsString) && o.Types[o.Resolve(e)].Value == nil
 }
 
 // guessCause judges a callee whose body was not read by its library and its signature.
@@ -128,7 +121,7 @@ func (o *Oracle) guessCause(call *ast.CallExpr) Cause {
 	case sig == nil:
 		return Opaque
 	case fn != nil && fn.Pkg() != nil && libs.DoesIO(fn.Pkg().Path()):
-		if isValueScan(fn) && len(call.Args) == 1 && isBasic(o.TypeOf(call.Args[0]), types.IsConstType) {
+		if isValueScan(fn) && len(call.Args) == 1 && typekind.IsBasic(o.TypeOf(call.Args[0]), types.IsConstType) {
 			return Probe // It converts a number or parses a string.
 		}
 		if isOffline(fn) {
@@ -198,7 +191,7 @@ func isParser(name string, sig *types.Signature) bool {
 }
 
 func takesOnlyStrings(sig *types.Signature) bool {
-	return sig.Params().Len() > 0 && !hasParam(sig, func(t types.Type) bool { return !isBasic(t, types.IsString) })
+	return sig.Params().Len() > 0 && !hasParam(sig, func(t types.Type) bool { return !typekind.IsBasic(t, types.IsString) })
 }
 
 // takesHandle reports whether the call, or one before it in a chain, is given a context or a database.
@@ -213,7 +206,7 @@ func (o *Oracle) takesHandle(call *ast.CallExpr) bool {
 
 func isHandle(t types.Type) bool {
 	name := symbol.TypeName(t)
-	return isContext(t) || name != nil && name.Pkg() != nil && libs.DoesIO(name.Pkg().Path()) &&
+	return typekind.IsContext(t) || name != nil && name.Pkg() != nil && libs.DoesIO(name.Pkg().Path()) &&
 		slices.Contains([]string{"DB", "IDB", "Tx", "Conn", "Pool"}, name.Name())
 }
 
@@ -226,20 +219,20 @@ func yieldsReply(sig *types.Signature) bool {
 	return ok
 }
 
-func isContext(t types.Type) bool { return libs.Key(symbol.TypeName(t)) == "context.Context" }
-
 // isCleanup goes by convention, as io.Closer does. Close(ctx, ticketID) is business, not clean-up.
 func (o *Oracle) isCleanup(call *ast.CallExpr) bool {
 	sig, name := o.Signature(call), o.Name(call)
 	if HasVerb(name, "Rollback") {
 		return true
 	}
-	isData := func(t types.Type) bool { return !isContext(t) && !errflow.IsError(t) && !hasMethod(t, "Close") }
+	isData := func(t types.Type) bool {
+		return !typekind.IsContext(t) && !errflow.IsError(t) && !hasMethod(t, "Close")
+	}
 	if sig == nil || hasParam(sig, isData) || !HasVerb(name, cleanupVerbs...) {
 		return false
 	}
 	// So is CloseAuctions(ctx).
-	return !hasParam(sig, isContext) || slices.ContainsFunc(cleanupVerbs, func(verb string) bool { return strings.EqualFold(verb, name) })
+	return !hasParam(sig, typekind.IsContext) || slices.ContainsFunc(cleanupVerbs, func(verb string) bool { return strings.EqualFold(verb, name) })
 }
 
 var cleanupVerbs = strings.Fields("Close Shutdown Stop GracefulStop Cleanup CleanUp Teardown Dispose Disconnect Unsubscribe Unlock Release Terminate Quit")

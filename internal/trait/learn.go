@@ -8,6 +8,7 @@ import (
 
 	"github.com/platformlint/platformlint/internal/errflow"
 	"github.com/platformlint/platformlint/internal/libs"
+	"github.com/platformlint/platformlint/internal/typekind"
 )
 
 // body is a function's code, as a whole: traits do not depend on the control flow.
@@ -56,7 +57,7 @@ func (o *Oracle) read(sig *types.Signature, block *ast.BlockStmt) *body {
 		case *ast.FuncLit:
 			nestedUntil = max(nestedUntil, node.End())
 			// A literal with a context of its own, in a function with none, is a handler that is kept for later.
-			if inner, ok := o.TypeOf(node).(*types.Signature); ok && hasParam(inner, isContext) && !hasParam(sig, isHandle) {
+			if inner, ok := o.TypeOf(node).(*types.Signature); ok && hasParam(inner, typekind.IsContext) && !hasParam(sig, isHandle) {
 				b.asides = append(b.asides, node)
 			}
 		case *ast.DeferStmt:

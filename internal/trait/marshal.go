@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"github.com/platformlint/platformlint/internal/symbol"
+	"github.com/platformlint/platformlint/internal/typekind"
 )
 
 // isJSONMarshal recognises the drop-in replacements for encoding/json.
@@ -53,7 +54,7 @@ func (o *Oracle) marshals(t types.Type, seen map[types.Type]bool) bool {
 	case *types.Chan:
 		return false
 	case *types.Map:
-		return (isBasic(t.Key(), types.IsString|types.IsInteger) || hasMethod(t.Key(), "MarshalText")) && o.marshals(t.Elem(), seen)
+		return (typekind.IsBasic(t.Key(), types.IsString|types.IsInteger) || hasMethod(t.Key(), "MarshalText")) && o.marshals(t.Elem(), seen)
 	case interface{ Elem() types.Type }:
 		return o.marshals(t.Elem(), seen)
 	case *types.Struct:

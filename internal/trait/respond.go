@@ -11,6 +11,7 @@ import (
 	"github.com/platformlint/platformlint/internal/errflow"
 	"github.com/platformlint/platformlint/internal/libs"
 	"github.com/platformlint/platformlint/internal/symbol"
+	"github.com/platformlint/platformlint/internal/typekind"
 )
 
 // IsResponder reports whether a value of type t can answer an HTTP request: a response
@@ -123,7 +124,7 @@ func (o *Oracle) isErrorReply(arg ast.Expr) bool {
 	if call, ok := arg.(*ast.CallExpr); ok {
 		reply = call.Fun
 	}
-	return HasVerb(symbol.Local(o.Object(reply)), "Err") && !isBasic(o.TypeOf(arg), types.IsConstType)
+	return HasVerb(symbol.Local(o.Object(reply)), "Err") && !typekind.IsBasic(o.TypeOf(arg), types.IsConstType)
 }
 
 // AnswersSuccess reports whether the call answers an HTTP request with a status of success.
@@ -143,7 +144,7 @@ func (o *Oracle) hasVariableStatus(call *ast.CallExpr) bool {
 	params := sig.Params()
 	for i, arg := range call.Args[:min(len(call.Args), params.Len())] {
 		name := strings.ToLower(params.At(i).Name())
-		if isBasic(o.TypeOf(arg), types.IsInteger) && o.Types[arg].Value == nil && (strings.Contains(name, "code") || strings.Contains(name, "status")) {
+		if typekind.IsBasic(o.TypeOf(arg), types.IsInteger) && o.Types[arg].Value == nil && (strings.Contains(name, "code") || strings.Contains(name, "status")) {
 			return true
 		}
 	}

@@ -8,6 +8,7 @@ import (
 
 	"github.com/platformlint/platformlint/internal/errflow"
 	"github.com/platformlint/platformlint/internal/libs"
+	"github.com/platformlint/platformlint/internal/typekind"
 )
 
 // cause sums up why the function can fail, given the gravest cause among its calls.
@@ -52,7 +53,7 @@ func (b *body) isLookup() bool {
 	if b.sig.Results().Len() < 2 || b.sig.Params().Len() == 0 {
 		return false
 	}
-	if !hasParam(b.sig, func(t types.Type) bool { return !isContext(t) && !b.IsResponder(t) }) {
+	if !hasParam(b.sig, func(t types.Type) bool { return !typekind.IsContext(t) && !b.IsResponder(t) }) {
 		return true
 	}
 	return takesOnlyStrings(b.sig) && slices.ContainsFunc(b.calls, func(call *ast.CallExpr) bool {

@@ -7,6 +7,7 @@ import (
 
 	"github.com/platformlint/platformlint/internal/libs/sqlapi"
 	"github.com/platformlint/platformlint/internal/queries/term"
+	"github.com/platformlint/platformlint/internal/typekind"
 )
 
 func (f *frame) assignment(stmt *ast.AssignStmt) {
@@ -124,7 +125,7 @@ func (f *frame) store(owner ast.Expr, key, value *term.Term) {
 	f.assign(owner, changed)
 	// A chain holds its model by reference.
 	for obj, held := range f.vars {
-		if held.Kind == term.Chain && structOf(f.typeOf(owner)) != nil {
+		if held.Kind == term.Chain && typekind.Struct(f.typeOf(owner)) != nil {
 			f.vars[obj] = held.Replace(old, changed)
 		}
 	}
@@ -135,7 +136,7 @@ func (f *frame) forget(arg ast.Expr) {
 	target, isPointer := pointee(f.typeOf(arg))
 	if address, ok := ast.Unparen(arg).(*ast.UnaryExpr); ok && address.Op == token.AND {
 		arg = address.X
-	} else if _, isName := arg.(*ast.Ident); !isName || structOf(target) == nil {
+	} else if _, isName := arg.(*ast.Ident); !isName || typekind.Struct(target) == nil {
 		return
 	}
 	if isPointer && isVariable(arg) && !isTextBuffer(target) && sqlapi.BuilderOf(target) == 0 && formOf(target) == 0 {

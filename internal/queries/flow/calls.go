@@ -10,6 +10,7 @@ import (
 
 	"github.com/platformlint/platformlint/internal/libs/sqlapi"
 	"github.com/platformlint/platformlint/internal/queries/term"
+	"github.com/platformlint/platformlint/internal/typekind"
 )
 
 // invocation is a call with its operands evaluated.
@@ -68,7 +69,7 @@ func (f *frame) operands(c *invocation) {
 		c.fn, _ = selection.Obj().(*types.Func)
 		owner := selection.Recv()
 		for _, i := range selection.Index()[:len(selection.Index())-1] {
-			if fields := structOf(owner); fields != nil && sqlapi.BuilderOf(owner) == 0 {
+			if fields := typekind.Struct(owner); fields != nil && sqlapi.BuilderOf(owner) == 0 {
 				c.receiver, owner = f.field(c.receiver, fields.Field(i)), fields.Field(i).Type()
 			}
 		}

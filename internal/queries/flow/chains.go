@@ -7,6 +7,7 @@ import (
 
 	"github.com/platformlint/platformlint/internal/libs/sqlapi"
 	"github.com/platformlint/platformlint/internal/queries/term"
+	"github.com/platformlint/platformlint/internal/typekind"
 )
 
 // step runs a call of a builder.
@@ -29,7 +30,7 @@ func (f *frame) step(c *invocation) []*term.Term {
 	}
 	switch root := chain.Arg(0); {
 	case c.starts || c.op == sqlapi.Session:
-	case c.builder.IsBun() || c.builder == sqlapi.GORM && (isInstance(base) || isNamed(f.typeOf(c.receiverExpr), sqlapi.GORMPath, "Statement")):
+	case c.builder.IsBun() || c.builder == sqlapi.GORM && (isInstance(base) || typekind.IsNamed(f.typeOf(c.receiverExpr), sqlapi.GORMPath, "Statement")):
 		f.rebind(base, chain)
 	case c.builder == sqlapi.GORM && f.discarded == ast.Expr(c.CallExpr) && root.Kind == term.Param:
 		// Dropping the result only makes sense if the caller's chain is under way.
@@ -53,7 +54,7 @@ func (f *frame) stepArguments(c *invocation) []*term.Term {
 		switch {
 		case c.signature.Variadic() && i == len(params)-1:
 			members = append(members, param)
-		case !isContext(c.signature.Params().At(i).Type()):
+		case !typekind.IsContext(c.signature.Params().At(i).Type()):
 			members = append(members, term.New(term.Item, param))
 		}
 	}
@@ -91,7 +92,7 @@ func (f *frame) fillModels(c *invocation, chain *term.Term) {
 	for _, arg := range c.Args {
 		f.forget(arg)
 	}
-	if c.op.Finds() && len(c.Args) > 0 && isVariable(c.Args[0]) && structOf(f.typeOf(c.Args[0])) != nil {
+	if c.op.Finds() && len(c.Args) > 0 && isVariable(c.Args[0]) && typekind.Struct(f.typeOf(c.Args[0])) != nil {
 		f.assign(c.Args[0], &term.Term{Text: f.newName(), Loaded: true})
 	}
 }
@@ -126,7 +127,7 @@ func isInstance(chain *term.Term) bool {
 // changesInPlace reports whether what a callee does to a shared value is seen by its caller.
 func changesInPlace(t types.Type, value *term.Term) bool {
 	builder := sqlapi.BuilderOf(t)
-	return builder != sqlapi.GORMv1 && (builder != sqlapi.GORM || isInstance(value) || isNamed(t, sqlapi.GORMPath, "Statement"))
+	return builder != sqlapi.GORMv1 && (builder != sqlapi.GORM || isInstance(value) || typekind.IsNamed(t, sqlapi.GORMPath, "Statement"))
 }
 
 // typeArguments returns a model for each type parameter of the callee's receiver, then of the callee.

@@ -11,6 +11,7 @@ import (
 
 	"github.com/platformlint/platformlint/internal/libs/sqlapi"
 	"github.com/platformlint/platformlint/internal/queries/term"
+	"github.com/platformlint/platformlint/internal/typekind"
 )
 
 // maxHops bounds the variables through which a count is followed.
@@ -49,7 +50,7 @@ func (f *frame) countUse(c *invocation) term.CountUse {
 
 // carriesCount reports whether a result is a count, or leads to one or to a returned row.
 func carriesCount(t types.Type) bool {
-	return hasInfo(t, types.IsInteger|types.IsBoolean) || slices.ContainsFunc([]string{"RowsAffected", "Scan", "Exec"}, func(name string) bool {
+	return typekind.IsBasic(t, types.IsInteger|types.IsBoolean) || slices.ContainsFunc([]string{"RowsAffected", "Scan", "Exec"}, func(name string) bool {
 		member, _, _ := types.LookupFieldOrMethod(t, true, nil, name)
 		return member != nil
 	})

@@ -9,6 +9,7 @@ import (
 
 	"github.com/platformlint/platformlint/internal/libs/sqlapi"
 	"github.com/platformlint/platformlint/internal/queries/term"
+	"github.com/platformlint/platformlint/internal/typekind"
 )
 
 // state holds the values of the variables on one path. It is nil where no path leads.
@@ -91,7 +92,7 @@ func (f *frame) leave(results []*term.Term) {
 		}
 	}
 	last := len(results) - 1
-	failed := last > 0 && isError(declared.At(last).Type()) && results[last].Kind != term.Nil &&
+	failed := last > 0 && typekind.IsError(declared.At(last).Type()) && results[last].Kind != term.Nil &&
 		(results[0].IsZero() || results[0].Kind == term.Record && len(results[0].Args) == 0)
 	f.exits = append(f.exits, exit{f.vars, results, failed})
 	f.vars = nil
@@ -112,7 +113,7 @@ func (f *frame) summarize() {
 	}
 	for i := range f.signature.Results().Len() {
 		result := &term.Term{}
-		if t := f.signature.Results().At(i).Type(); !isError(t) && !hasInfo(t, types.IsNumeric|types.IsBoolean) {
+		if t := f.signature.Results().At(i).Type(); !typekind.IsError(t) && !typekind.IsBasic(t, types.IsNumeric|types.IsBoolean) {
 			result = merged(func(e exit) *term.Term { return e.results[i] })
 		}
 		f.made.Results = append(f.made.Results, result)

@@ -10,6 +10,7 @@ import (
 	"github.com/platformlint/platformlint/internal/libs/sqlapi"
 	"github.com/platformlint/platformlint/internal/queries/term"
 	"github.com/platformlint/platformlint/internal/report"
+	"github.com/platformlint/platformlint/internal/typekind"
 )
 
 // maxStores bounds the places in which a field may be set and still be followed.
@@ -55,7 +56,7 @@ func valueAt(values []ast.Expr, i, targets int) ast.Expr {
 }
 
 func (in *interpreter) collectFields(literal *ast.CompositeLit) {
-	fields := structOf(in.typeOf(literal))
+	fields := typekind.Struct(in.typeOf(literal))
 	for i, element := range literal.Elts {
 		if pair, ok := element.(*ast.KeyValueExpr); ok && fields != nil {
 			in.addStore(pair.Key, pair.Value)

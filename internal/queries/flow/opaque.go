@@ -8,6 +8,7 @@ import (
 
 	"github.com/platformlint/platformlint/internal/libs/sqlapi"
 	"github.com/platformlint/platformlint/internal/queries/term"
+	"github.com/platformlint/platformlint/internal/typekind"
 )
 
 // opaque runs a call of which only the signature is known.
@@ -42,7 +43,7 @@ func (f *frame) passedChain(c *invocation) *term.Term {
 		return nil
 	}
 	i := slices.IndexFunc(c.Args, func(arg ast.Expr) bool { return sqlapi.BuilderOf(f.typeOf(arg)) != 0 })
-	if i < 0 || !c.values[i].HasSteps() && slices.ContainsFunc(c.Args, func(arg ast.Expr) bool { return isContext(f.typeOf(arg)) }) {
+	if i < 0 || !c.values[i].HasSteps() && slices.ContainsFunc(c.Args, func(arg ast.Expr) bool { return typekind.IsContext(f.typeOf(arg)) }) {
 		return nil
 	}
 	return c.values[i]
@@ -106,7 +107,7 @@ func texts(value *term.Term) []*term.Term {
 func (f *frame) isMessage(c *invocation) bool {
 	name, _ := calleeName(c.Fun)
 	return c.message || c.fn == nil && name != nil && startsMessage(name.Name) ||
-		slices.ContainsFunc(c.Args, func(arg ast.Expr) bool { return isError(f.typeOf(arg)) })
+		slices.ContainsFunc(c.Args, func(arg ast.Expr) bool { return typekind.IsError(f.typeOf(arg)) })
 }
 
 // isFluent reports whether a method returns its receiver, as those of a home-made builder do.

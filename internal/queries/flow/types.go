@@ -12,6 +12,7 @@ import (
 	"github.com/platformlint/platformlint/internal/queries/term"
 	"github.com/platformlint/platformlint/internal/report"
 	"github.com/platformlint/platformlint/internal/symbol"
+	"github.com/platformlint/platformlint/internal/typekind"
 )
 
 // typeOf never returns nil, even for code that did not type-check.
@@ -22,43 +23,23 @@ func (in *interpreter) typeOf(expr ast.Expr) types.Type {
 	return types.Typ[types.Invalid]
 }
 
-func hasInfo(t types.Type, info types.BasicInfo) bool {
-	basic, ok := t.Underlying().(*types.Basic)
-	return ok && basic.Info()&info != 0
-}
-
 // isString takes bytes for a string too.
 func isString(t types.Type) bool {
 	if slice, ok := t.Underlying().(*types.Slice); ok {
 		return types.Identical(slice.Elem(), types.Typ[types.Byte])
 	}
-	return hasInfo(t, types.IsString)
-}
-
-func isNamed(t types.Type, path, name string) bool {
-	obj := symbol.TypeName(t)
-	return obj != nil && obj.Name() == name && obj.Pkg() != nil && obj.Pkg().Path() == path
+	return typekind.IsBasic(t, types.IsString)
 }
 
 func isTextBuffer(t types.Type) bool {
-	return isNamed(t, "strings", "Builder") || isNamed(t, "bytes", "Buffer")
+	return typekind.IsNamed(t, "strings", "Builder") || typekind.IsNamed(t, "bytes", "Buffer")
 }
-
-func isContext(t types.Type) bool { return isNamed(t, "context", "Context") }
-
-func isError(t types.Type) bool { return types.Identical(t, types.Universe.Lookup("error").Type()) }
 
 func pointee(t types.Type) (target types.Type, isPointer bool) {
 	if pointer, ok := t.Underlying().(*types.Pointer); ok {
 		return pointer.Elem(), true
 	}
 	return t, false
-}
-
-func structOf(t types.Type) *types.Struct {
-	t, _ = pointee(t)
-	fields, _ := t.Underlying().(*types.Struct)
-	return fields
 }
 
 func formOf(t types.Type) sqlapi.Form {
@@ -81,7 +62,7 @@ func classOf(t types.Type, name string) term.Class {
 		}
 	case *types.Interface, *types.Basic:
 		switch {
-		case hasInfo(t, types.IsNumeric):
+		case typekind.IsBasic(t, types.IsNumeric):
 			return term.Number
 		case name == "id" || name == "uuid" || strings.HasSuffix(name, "ID") || strings.HasSuffix(name, "Id"):
 			return term.Key

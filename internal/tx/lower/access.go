@@ -11,6 +11,7 @@ import (
 	"github.com/platformlint/platformlint/internal/sqlparse"
 	"github.com/platformlint/platformlint/internal/symbol"
 	"github.com/platformlint/platformlint/internal/tx/ir"
+	"github.com/platformlint/platformlint/internal/typekind"
 )
 
 // access says whether a call writes to the database, or reads it as a relay does.
@@ -60,7 +61,7 @@ func mayDrain(method ir.Symbol, signature *types.Signature) bool {
 		return false
 	}
 	rows, many := signature.Results().At(0).Type().Underlying().(*types.Slice)
-	return many && structOf(rows.Elem()) != nil ||
+	return many && typekind.Struct(rows.Elem()) != nil ||
 		hasWord(method.Name, "outbox", "claim", "pending", "unsent", "unpublished", "next", "poll", "dequeue", "batch")
 }
 

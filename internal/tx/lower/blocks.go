@@ -13,6 +13,7 @@ import (
 
 	"github.com/platformlint/platformlint/internal/libs"
 	"github.com/platformlint/platformlint/internal/tx/ir"
+	"github.com/platformlint/platformlint/internal/typekind"
 )
 
 // blocks returns the function's control flow, if that can bear on whether a transaction is open.
@@ -109,7 +110,7 @@ func (t *tests) assignment(target, source ast.Expr, position int) []ir.Step {
 	v, variable := t.find(target), t.local(target)
 	var byCall ir.Var
 	if call := t.callOf(source); call != nil {
-		if isError(t.typeOf(target)) {
+		if typekind.IsError(t.typeOf(target)) {
 			call.Err, v = v, ir.NoVar
 		} else if position == 0 && call.Flags&ir.MayOpen != 0 {
 			call.Handle, v = v, ir.NoVar

@@ -12,6 +12,7 @@ import (
 	"github.com/platformlint/platformlint/internal/report"
 	"github.com/platformlint/platformlint/internal/symbol"
 	"github.com/platformlint/platformlint/internal/tx/ir"
+	"github.com/platformlint/platformlint/internal/typekind"
 )
 
 var (
@@ -175,7 +176,7 @@ func opening(call *ir.Call, signature *types.Signature) ir.CallFlags {
 	name := call.Text + call.Callee.Last()
 	may, handle := call.Role == ir.Begin || hasWord(name, openingWords...), false
 	for result := range signature.Results().Variables() {
-		handle = handle || !isError(result.Type()) && !isBasic(result.Type())
+		handle = handle || !typekind.IsError(result.Type()) && !isBasic(result.Type())
 		may = may || mayHold(result.Type()) || mayEnd(result.Type())
 	}
 	return when(may, ir.MayOpen) | when(may && !handle, ir.NoHandle)

@@ -13,6 +13,7 @@ import (
 	"github.com/platformlint/platformlint/internal/sqllex"
 	"github.com/platformlint/platformlint/internal/symbol"
 	"github.com/platformlint/platformlint/internal/tx/ir"
+	"github.com/platformlint/platformlint/internal/typekind"
 )
 
 const (
@@ -128,7 +129,7 @@ func (l *lowerer) addSource(source *rowSource, call *ast.CallExpr, fn *types.Fun
 }
 
 func (s *rowSource) addModel(t types.Type) {
-	if model := symbol.TypeName(elementOf(t)); model != nil && structOf(model.Type()) != nil {
+	if model := symbol.TypeName(elementOf(t)); model != nil && typekind.Struct(model.Type()) != nil {
 		s.models = append(s.models, model)
 	}
 }
@@ -141,7 +142,7 @@ func namesItsTable(model types.Object) *types.Func {
 
 // modelsOutbox reports whether a model's name or bun tag makes its table an outbox.
 func modelsOutbox(model types.Object) bool {
-	fields := structOf(model.Type())
+	fields := typekind.Struct(model.Type())
 	for i := range fields.NumFields() {
 		if tag := reflect.StructTag(fields.Tag(i)).Get("bun"); fields.Field(i).Name() == "BaseModel" && tag != "" {
 			return isOutbox(tag)

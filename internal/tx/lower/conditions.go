@@ -11,6 +11,7 @@ import (
 
 	"github.com/platformlint/platformlint/internal/libs"
 	"github.com/platformlint/platformlint/internal/tx/ir"
+	"github.com/platformlint/platformlint/internal/typekind"
 )
 
 // gormError is the field in which GORM reports a failure.
@@ -99,7 +100,7 @@ func (t *tests) identify(expr ast.Expr) tested {
 		key.field, expr = selector.Sel.Name, selector.X
 	}
 	// A stale fact about an error can only hide a finding, and the lack of one can cause one.
-	if key.variable = t.local(expr); key.variable == nil || t.volatile[key.variable] && !isError(key.variable.Type()) {
+	if key.variable = t.local(expr); key.variable == nil || t.volatile[key.variable] && !typekind.IsError(key.variable.Type()) {
 		return tested{}
 	}
 	return key
@@ -117,8 +118,8 @@ func (l *lowerer) copiedError(expr ast.Expr) *ast.SelectorExpr {
 
 // tellsTransaction reports whether the expression is true, or not nil, just when there is a transaction.
 func (l *lowerer) tellsTransaction(expr ast.Expr) bool {
-	if t := l.typeOf(expr); isError(t) || isTransaction(t) {
-		return !isError(t)
+	if t := l.typeOf(expr); typekind.IsError(t) || isTransaction(t) {
+		return !typekind.IsError(t)
 	}
 	if v := l.local(expr); v != nil && len(l.sources[v]) > 0 {
 		return !slices.ContainsFunc(l.sources[v], func(source ast.Expr) bool { return !l.looksUpTransaction(source) })
@@ -147,14 +148,14 @@ func (l *lowerer) looksUpTransaction(expr ast.Expr) bool {
 	name := types.ExprString(call.Fun)
 	if libs.Key(typeutil.Callee(l.info, call)) == "context.Context.Value" {
 		name = types.ExprString(call.Args[0])
-	} else if !isContext(l.typeOf(call.Args[0])) || hasWord(lastName(call), "begin", "start") {
+	} else if !typekind.IsContext(l.typeOf(call.Args[0])) || hasWord(lastName(call), "begin", "start") {
 		return false
 	}
-	if mayHold(found) && !isContext(found) {
+	if mayHold(found) && !typekind.IsContext(found) {
 		return true
 	}
 	// What can fail is a query, such as one for a customer's pending transactions.
-	if results, ok := l.typeOf(call).(*types.Tuple); ok && results.Len() > 0 && isError(results.At(results.Len()-1).Type()) {
+	if results, ok := l.typeOf(call).(*types.Tuple); ok && results.Len() > 0 && typekind.IsError(results.At(results.Len()-1).Type()) {
 		return false
 	}
 	return hasWord(name, transactionWords...) || hasWord(lastTypeName(elementOf(found)), transactionWords...)
@@ -176,7 +177,7 @@ func lastName(expr ast.Expr) string {
 func (l *lowerer) fails(stmt *ast.ReturnStmt) bool {
 	if len(stmt.Results) > 0 {
 		last := stmt.Results[len(stmt.Results)-1]
-		if results := l.fn.signature.Results(); results.Len() > 0 && isError(results.At(results.Len()-1).Type()) {
+		if results := l.fn.signature.Results(); results.Len() > 0 && typekind.IsError(results.At(results.Len()-1).Type()) {
 			if l.info.Types[last].IsNil() || l.isFailure(last) {
 				return l.isFailure(last)
 			}
@@ -188,7 +189,7 @@ func (l *lowerer) fails(stmt *ast.ReturnStmt) bool {
 			return false
 		}
 		test, ok := ast.Unparen(branch.Cond).(*ast.BinaryExpr)
-		return ok && test.Op == token.NEQ && isError(l.typeOf(test.X)) && l.info.Types[test.Y].IsNil()
+		return ok && test.Op == token.NEQ && typekind.IsError(l.typeOf(test.X)) && l.info.Types[test.Y].IsNil()
 	})
 }
 
@@ -197,12 +198,12 @@ func (l *lowerer) isFailure(expr ast.Expr) bool {
 	switch expr := ast.Unparen(expr).(type) {
 	case *ast.CallExpr:
 		fn := typeutil.Callee(l.info, expr)
-		return fn != nil && isError(l.typeOf(expr)) && (fn.Name() == "New" || fn.Name() == "Errorf" || fn.Name() == "Error")
+		return fn != nil && typekind.IsError(l.typeOf(expr)) && (fn.Name() == "New" || fn.Name() == "Errorf" || fn.Name() == "Error")
 	case *ast.CompositeLit:
 		return true
 	case *ast.UnaryExpr:
 		return expr.Op == token.AND
 	}
 	v := l.rootOf(expr)
-	return v != nil && isGlobal(v) && isError(v.Type())
+	return v != nil && isGlobal(v) && typekind.IsError(v.Type())
 }

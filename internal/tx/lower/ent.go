@@ -13,6 +13,7 @@ import (
 	"github.com/platformlint/platformlint/internal/libs/sqlapi"
 	"github.com/platformlint/platformlint/internal/symbol"
 	"github.com/platformlint/platformlint/internal/tx/ir"
+	"github.com/platformlint/platformlint/internal/typekind"
 )
 
 // ent's generated code is most of the lines of a project that uses it, and is the
@@ -34,14 +35,14 @@ const (
 )
 
 func entKindOf(t types.Type) entKind {
-	name, fields := symbol.TypeName(t), structOf(t)
+	name, fields := symbol.TypeName(t), typekind.Struct(t)
 	if name == nil || fields == nil || fields.NumFields() == 0 {
 		return notEnt
 	}
 	first := fields.Field(0)
 	if !isEntConfig(first) {
 		// Upserts and selections wrap the builder that they extend.
-		inner := structOf(first.Type())
+		inner := typekind.Struct(first.Type())
 		if inner == nil || inner.NumFields() == 0 || !isEntConfig(inner.Field(0)) || inner.Field(0).Pkg() != name.Pkg() || entEntity(name.Name()) == name.Name() {
 			return notEnt
 		}
@@ -59,7 +60,7 @@ func isEntConfig(field *types.Var) bool {
 	if !field.Embedded() || field.Name() != "config" {
 		return false
 	}
-	fields := structOf(field.Type())
+	fields := typekind.Struct(field.Type())
 	return fields != nil && fields.NumFields() > 0 && libs.Key(symbol.TypeName(fields.Field(0).Type())) == sqlapi.EntPath+"/dialect.Driver"
 }
 
@@ -144,7 +145,7 @@ func cutAnySuffix(name string, suffixes []string) (string, bool) {
 
 func entAccess(fn *types.Func) ir.CallFlags {
 	builder, kind := entReceiver(fn)
-	if params := fn.Signature().Params(); kind != entBuilder || params.Len() == 0 || !isContext(params.At(0).Type()) {
+	if params := fn.Signature().Params(); kind != entBuilder || params.Len() == 0 || !typekind.IsContext(params.At(0).Type()) {
 		return 0
 	}
 	_, writes := cutAnySuffix(builder.Name(), entWriters)

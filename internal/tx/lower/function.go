@@ -10,6 +10,7 @@ import (
 	"github.com/platformlint/platformlint/internal/libs"
 	"github.com/platformlint/platformlint/internal/report"
 	"github.com/platformlint/platformlint/internal/tx/ir"
+	"github.com/platformlint/platformlint/internal/typekind"
 )
 
 // function is a Func under construction.
@@ -110,7 +111,7 @@ func (l *lowerer) userOfLiteral() (user ast.Node, inField bool) {
 	for _, node := range slices.Backward(l.fn.stack) {
 		switch node := node.(type) {
 		case *ast.CompositeLit:
-			inField = inField || structOf(l.typeOf(node)) != nil
+			inField = inField || typekind.Struct(l.typeOf(node)) != nil
 		case *ast.CallExpr:
 			if !l.info.Types[node.Fun].IsType() {
 				return node, inField

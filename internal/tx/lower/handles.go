@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/platformlint/platformlint/internal/tx/ir"
+	"github.com/platformlint/platformlint/internal/typekind"
 )
 
 // traceHandles works out which begin each call's operands come from, so that
@@ -64,7 +65,7 @@ func (t *tracer) trace(expr ast.Expr) {
 			}
 			return false
 		case *ast.CallExpr:
-			if result := t.typeOf(node); isError(result) || isBasic(result) {
+			if result := t.typeOf(node); typekind.IsError(result) || isBasic(result) {
 				return false
 			}
 			if indices := t.fn.callsAt[node]; len(indices) > 0 && t.fn.Calls[indices[0]].Flags&ir.MayOpen != 0 {
@@ -83,7 +84,7 @@ func (t *tracer) use(name *ast.Ident) {
 }
 
 func (t *tracer) variable(v *types.Var) {
-	if t.seen[v] || isError(v.Type()) || isBasic(v.Type()) {
+	if t.seen[v] || typekind.IsError(v.Type()) || isBasic(v.Type()) {
 		return
 	}
 	t.seen[v] = true

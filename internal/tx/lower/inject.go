@@ -13,6 +13,7 @@ import (
 	"github.com/platformlint/platformlint/internal/libs"
 	"github.com/platformlint/platformlint/internal/symbol"
 	"github.com/platformlint/platformlint/internal/tx/ir"
+	"github.com/platformlint/platformlint/internal/typekind"
 )
 
 // annotations are the options under which a constructor is given to a container.
@@ -187,7 +188,7 @@ func (l *lowerer) offer(value ir.Ref, t types.Type, i int, options annotations) 
 	label := options.label + labelAt(options.resultTags, i)
 	var targets []types.Type
 	for _, interfaces := range options.as {
-		if options.everyResult && !isError(t) {
+		if options.everyResult && !typekind.IsError(t) {
 			targets = append(targets, interfaces...)
 		} else if i < len(interfaces) {
 			targets = append(targets, interfaces[i])
@@ -206,7 +207,7 @@ func (l *lowerer) offer(value ir.Ref, t types.Type, i int, options annotations) 
 
 // bundleOf returns the fields of a struct that embeds fx.In or fx.Out, or nil.
 func bundleOf(t types.Type) *types.Struct {
-	if fields := structOf(t); fields != nil {
+	if fields := typekind.Struct(t); fields != nil {
 		for field := range fields.Fields() {
 			if injection, _ := libs.Injections.Lookup(symbol.TypeName(field.Type())); injection == libs.Bundle {
 				return fields

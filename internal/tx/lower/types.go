@@ -8,6 +8,7 @@ import (
 	"github.com/platformlint/platformlint/internal/libs"
 	"github.com/platformlint/platformlint/internal/symbol"
 	"github.com/platformlint/platformlint/internal/tx/ir"
+	"github.com/platformlint/platformlint/internal/typekind"
 )
 
 // isLibrary reports whether all that matters of a package is in the tables.
@@ -103,7 +104,7 @@ func isTransaction(t types.Type) bool {
 	if handleOf(t) == libs.TxHandle || entKindOf(t) == entTx {
 		return true
 	}
-	if fields := structOf(t); fields != nil {
+	if fields := typekind.Struct(t); fields != nil {
 		for field := range fields.Fields() {
 			if field.Embedded() && (handleOf(field.Type()) == libs.TxHandle || entKindOf(field.Type()) == entTx) {
 				return true
@@ -118,7 +119,7 @@ var endingMethods = []string{"Commit", "Rollback", "Complete", "SaveChanges"}
 
 // mayHold reports whether a value of the type looks able to stand for an open transaction.
 func mayHold(t types.Type) bool {
-	if handleOf(t) != 0 || isContext(t) || entKindOf(t) == entTx {
+	if handleOf(t) != 0 || typekind.IsContext(t) || entKindOf(t) == entTx {
 		return true
 	}
 	return hasField(t, libs.TxHandle) || symbol.TypeName(t) != nil && slices.ContainsFunc(endingMethods, func(name string) bool {
@@ -132,23 +133,16 @@ func mayHold(t types.Type) bool {
 func mayEnd(t types.Type) bool {
 	if end, ok := t.Underlying().(*types.Signature); ok {
 		return !slices.ContainsFunc(slices.Collect(end.Params().Variables()), func(param *types.Var) bool {
-			return !isError(deref(param.Type())) && !isContext(param.Type())
+			return !typekind.IsError(deref(param.Type())) && !typekind.IsContext(param.Type())
 		})
 	}
 	return hasField(t, libs.GormHandle)
 }
 
 func hasField(t types.Type, handle libs.Handle) bool {
-	fields := structOf(t)
+	fields := typekind.Struct(t)
 	return fields != nil && slices.ContainsFunc(slices.Collect(fields.Fields()), func(field *types.Var) bool { return handleOf(field.Type()) == handle })
 }
-
-func isContext(t types.Type) bool {
-	name := symbol.TypeName(t)
-	return name != nil && name.Name() == "Context" && name.Pkg() != nil && name.Pkg().Path() == "context"
-}
-
-func isError(t types.Type) bool { return types.Identical(t, types.Universe.Lookup("error").Type()) }
 
 func isBasic(t types.Type) bool {
 	_, ok := t.Underlying().(*types.Basic)
@@ -165,11 +159,6 @@ func deref(t types.Type) types.Type {
 		return pointer.Elem()
 	}
 	return t
-}
-
-func structOf(t types.Type) *types.Struct {
-	fields, _ := deref(t).Underlying().(*types.Struct)
-	return fields
 }
 
 func elementOf(t types.Type) types.Type {
@@ -214,7 +203,7 @@ func fieldSymbol(owner types.Type, field *types.Var) ir.Symbol {
 func fieldPath(t types.Type, indices []int) []ir.Symbol {
 	var path []ir.Symbol
 	for _, index := range indices {
-		fields := structOf(t)
+		fields := typekind.Struct(t)
 		if fields == nil || index >= fields.NumFields() {
 			return nil
 		}

@@ -9,6 +9,7 @@ import (
 
 	"github.com/platformlint/platformlint/internal/symbol"
 	"github.com/platformlint/platformlint/internal/tx/ir"
+	"github.com/platformlint/platformlint/internal/typekind"
 )
 
 // valueAs returns the value of an expression that is assigned to the type want.
@@ -167,7 +168,7 @@ func (l *lowerer) field(object ir.Ref, field ir.Symbol) ir.Ref {
 }
 
 func (l *lowerer) composite(lit *ast.CompositeLit, t types.Type) ir.Ref {
-	fields := structOf(t)
+	fields := typekind.Struct(t)
 	if fields == nil {
 		var elements []ir.Ref
 		for _, element := range lit.Elts {
