@@ -57,3 +57,8 @@ func WorkspaceFile(dir string) string {
 	}
 	return ""
 }
+
+// Skipped reports whether a search for the project's packages passes over a file or directory of this name.
+func Skipped(name string) bool {
+	return name[0] == '.' || name[0] == '_' || name == "testdata" || name == "vendor" || name == "node_modules"
+}

@@ -121,7 +121,7 @@ func ModulesBelow(root string) []string {
 func (m *Module) GoFiles() []string {
 	var files []string
 	walk(m.Dir, func(path string, entry fs.DirEntry) bool {
-		if strings.HasSuffix(path, ".go") && !strings.HasSuffix(path, "_test.go") && !skipped(entry.Name()) {
+		if strings.HasSuffix(path, ".go") && !strings.HasSuffix(path, "_test.go") && !project.Skipped(entry.Name()) {
 			files = append(files, path)
 		}
 		return entry.IsDir() && project.ModuleRoot(path) == m.Dir
@@ -133,14 +133,10 @@ func (m *Module) GoFiles() []string {
 func walk(dir string, visit func(path string, entry fs.DirEntry) bool) {
 	entries, _ := os.ReadDir(dir) // go list reports a directory that cannot be read
 	for _, entry := range entries {
-		if path := filepath.Join(dir, entry.Name()); visit(path, entry) && entry.IsDir() && !skipped(entry.Name()) {
+		if path := filepath.Join(dir, entry.Name()); visit(path, entry) && entry.IsDir() && !project.Skipped(entry.Name()) {
 			walk(path, visit)
 		}
 	}
-}
-
-func skipped(dirName string) bool {
-	return dirName[0] == '.' || dirName[0] == '_' || dirName == "testdata" || dirName == "vendor" || dirName == "node_modules"
 }
 
 // Together lists a module and the others of its workspace.

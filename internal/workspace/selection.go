@@ -122,7 +122,7 @@ func SelectHolders(dir string, files, shared []string) (*Selection, error) {
 
 func isSkippedBelow(root, dir string) bool {
 	rest, ok := strings.CutPrefix(dir, root+string(filepath.Separator))
-	return ok && slices.ContainsFunc(strings.Split(filepath.ToSlash(rest), "/"), skipped)
+	return ok && slices.ContainsFunc(strings.Split(filepath.ToSlash(rest), "/"), project.Skipped)
 }
 
 func targetsOf(ctx context.Context, command golist.Command, arg string) ([]Target, error) {

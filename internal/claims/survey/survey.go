@@ -21,6 +21,7 @@ import (
 
 	"github.com/platformlint/platformlint/internal/claims"
 	"github.com/platformlint/platformlint/internal/libs"
+	"github.com/platformlint/platformlint/internal/project"
 )
 
 // Constants returns, in a fixed order, the string constants of the module's packages that have "claim" in the
@@ -46,7 +47,7 @@ func below(dir, importPath, module string) []claims.Constant {
 	promising := strings.Contains(path.Base(importPath), "claim")
 	for _, entry := range entries {
 		switch name := entry.Name(); {
-		case name[0] == '.' || name[0] == '_' || name == "testdata" || name == "vendor" || name == "node_modules":
+		case project.Skipped(name):
 		case entry.IsDir():
 			constants = append(constants, below(filepath.Join(dir, name), importPath+"/"+name, module)...)
 		case entry.Type().IsRegular() && strings.HasSuffix(name, ".go"):
