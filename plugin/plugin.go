@@ -66,12 +66,12 @@ func (p *plugin) BuildAnalyzers() ([]*analysis.Analyzer, error) {
 	if err != nil {
 		return nil, err
 	}
-	inputs, err := stock.Digest(p.settings, modules...)
+	inputs, factInputs, err := stock.Digest(p.settings, modules...)
 	if err != nil {
 		return nil, err
 	}
 	combined := configured.Combined(name)
-	renameFactAnalyzers(combined, stock.FactDigest(p.settings, modules...))
+	renameFactAnalyzers(combined, factInputs)
 	return []*analysis.Analyzer{combined, stock.Idle(stamped(name, inputs), "make the cache notice platformlint's files")}, nil
 }
 

@@ -90,7 +90,7 @@ func printVetIdentity(stdout io.Writer) error {
 		if _, err := stock.New(settings, moduleDir); err != nil {
 			return err
 		}
-		inputs, err := stock.Digest(settings, moduleDir)
+		inputs, _, err := stock.Digest(settings, moduleDir)
 		if err != nil {
 			return err
 		}

@@ -63,26 +63,21 @@ func baselinePaths(settings *config.Settings, moduleDirs []string) []string {
 	return paths
 }
 
-// Digest hashes every file that decides the modules' findings and that a stock driver's cache does not see.
-func Digest(settings *config.Settings, moduleDirs ...string) (digest.Sum, error) {
-	sum := digest.New().Sums(settings.Digest(), FactDigest(settings, moduleDirs...)).Files(baselinePaths(settings, moduleDirs)...)
+// Digest hashes every file that decides the modules' findings and that a stock driver's cache does not see,
+// and apart from that those of them that facts depend on.
+func Digest(settings *config.Settings, moduleDirs ...string) (findings, facts digest.Sum, err error) {
+	forFacts := digest.New().Sums(settings.AnalyzerDigest())
+	forFindings := digest.New().Sums(settings.Digest()).Files(baselinePaths(settings, moduleDirs)...)
 	for _, dir := range moduleDirs {
 		inputs, err := suite.Inputs(settings, dir)
 		if err != nil {
-			return digest.Sum{}, err
+			return findings, facts, err
 		}
-		sum.Sums(inputs)
+		forFindings.Sums(inputs)
+		forFacts.Sums(suite.FactInputs(dir))
 	}
-	return sum.Sum(), nil
-}
-
-// FactDigest is the part of Digest that facts depend on.
-func FactDigest(settings *config.Settings, moduleDirs ...string) digest.Sum {
-	sum := digest.New().Sums(settings.AnalyzerDigest())
-	for _, dir := range moduleDirs {
-		sum.Sums(suite.FactInputs(dir))
-	}
-	return sum.Sum()
+	facts = forFacts.Sum()
+	return forFindings.Sums(facts).Sum(), facts, nil
 }
 
 func silenced(analyzer *analysis.Analyzer) *analysis.Analyzer {
