@@ -8,10 +8,7 @@ import (
 	"strings"
 	"testing"
 
-	"golang.org/x/tools/go/analysis"
 	"golang.org/x/tools/go/analysis/analysistest"
-	"golang.org/x/tools/go/analysis/checker"
-	"golang.org/x/tools/go/packages"
 
 	"github.com/platformlint/platformlint/analyzers/rawclaims"
 	"github.com/platformlint/platformlint/internal/fixture"
@@ -52,8 +49,9 @@ func TestSettings(t *testing.T) {
 // analysistest cannot expect a finding outside the package that reports it.
 func TestEachFindingComesFromTheFirstPackageToKnow(t *testing.T) {
 	t.Parallel()
+	analyzer := rawclaims.New(rawclaims.Config{Claims: []string{"userId"}})
 	var got []string
-	for _, action := range analyze(t, rawclaims.New(rawclaims.Config{Claims: []string{"userId"}}), "./rawclaims/across/...") {
+	for _, action := range fixture.Load(t, "./rawclaims/across/...").Analyze(t, analyzer) {
 		for _, diagnostic := range action.Diagnostics {
 			at := action.Package.Fset.Position(diagnostic.Pos)
 			got = append(got, fmt.Sprintf("%s reports %s at %s:%d", path.Base(action.Package.PkgPath), diagnostic.Category, filepath.Base(at.Filename), at.Line))
@@ -72,7 +70,7 @@ func TestEachFindingComesFromTheFirstPackageToKnow(t *testing.T) {
 func TestTraceLeadsToTheToken(t *testing.T) {
 	t.Parallel()
 	var got []string
-	for _, action := range analyze(t, rawclaims.Analyzer, "./rawclaims/across/issuer") {
+	for _, action := range fixture.Load(t, "./rawclaims/across/issuer").Analyze(t, rawclaims.Analyzer) {
 		for _, finding := range action.Result.(*report.Result).Findings {
 			for _, step := range finding.Trace {
 				got = append(got, fmt.Sprintf("%s:%d by %s:%d", finding.Site.File, finding.Site.Line, step.Site.File, step.Site.Line))
@@ -85,7 +83,7 @@ func TestTraceLeadsToTheToken(t *testing.T) {
 func TestNotes(t *testing.T) {
 	t.Parallel()
 	var got []string
-	for _, action := range analyze(t, rawclaims.Analyzer, "./rawclaims/notes") {
+	for _, action := range fixture.Load(t, "./rawclaims/notes").Analyze(t, rawclaims.Analyzer) {
 		for _, note := range action.Result.(*report.Result).Notes {
 			got = append(got, note.Topic+": "+path.Base(note.Text))
 		}
@@ -96,24 +94,6 @@ func TestNotes(t *testing.T) {
 		"claim names known only at run time: settings.Group",
 		"claims types: notes.Customer",
 	})
-}
-
-func analyze(t *testing.T, analyzer *analysis.Analyzer, pattern string) []*checker.Action {
-	t.Helper()
-	pkgs, err := packages.Load(&packages.Config{Mode: packages.LoadAllSyntax | packages.NeedModule, Dir: fixture.Dir(t)}, pattern)
-	if err != nil {
-		t.Fatal(err)
-	}
-	graph, err := checker.Analyze([]*analysis.Analyzer{analyzer}, pkgs, nil)
-	if err != nil {
-		t.Fatal(err)
-	}
-	for _, action := range graph.Roots {
-		if action.Err != nil {
-			t.Fatal(action.Err)
-		}
-	}
-	return graph.Roots
 }
 
 func expect(t *testing.T, got, want []string) {
