@@ -65,17 +65,17 @@ func (e *extractor) run(pass *analysis.Pass) ([]byte, error) {
 	}
 	b := &builder{
 		pass: pass, info: pass.TypesInfo, pkg: pkg,
-		defined:     map[types.Object]bool{},
-		kinds:       map[types.Type]kind{},
-		parameters:  map[types.Object]place{},
-		followed:    map[types.Object][]string{},
-		rows:        map[*types.Func]libs.ClaimsFunc{},
-		bound:       map[binding]bool{},
-		constants:   map[*types.Const]declaration{},
-		pooled:      map[place]bool{},
-		lives:       map[types.Object][]life{},
-		claimValues: map[*ast.CompositeLit]bool{},
-		converted:   map[ast.Expr]bool{},
+		defined:    map[types.Object]bool{},
+		kinds:      map[types.Type]kind{},
+		parameters: map[types.Object]place{},
+		followed:   map[types.Object][]string{},
+		rows:       map[*types.Func]libs.ClaimsFunc{},
+		bound:      map[binding]bool{},
+		constants:  map[*types.Const]declaration{},
+		pooled:     map[place]bool{},
+		lives:      map[types.Object][]life{},
+		nested:     newNesting(),
+		converted:  map[ast.Expr]bool{},
 	}
 	if pkg.Project {
 		b.configured = e.configured
@@ -83,6 +83,9 @@ func (e *extractor) run(pass *analysis.Pass) ([]byte, error) {
 	b.learnTypes()
 	for _, file := range pkg.Files {
 		b.generated = pkg.Generated(file)
+		if pkg.Reaches&libs.JWT != 0 || len(b.configured) > 0 {
+			b.findNested(file)
+		}
 		b.walk(file, value{})
 	}
 	summary := b.summarize()

@@ -14,7 +14,6 @@ func (b *builder) assign(targets, sources []ast.Expr) {
 		}
 		source, to := sources[min(i, len(sources)-1)], b.value(targets[i])
 		if entry, ok := targets[i].(*ast.IndexExpr); ok && isMap(b.info.TypeOf(entry.X)) {
-			b.markValue(b.value(entry.X).place, source)
 			b.fill(b.value(entry.X).place, b.value(entry.Index).place)
 		}
 		switch {
@@ -72,13 +71,6 @@ func (b *builder) identifier(name *ast.Ident) value {
 		}
 	}
 	return v
-}
-
-// markValue notes that a map literal is a claim's value. Its keys are not claims, even if its type is a claims type.
-func (b *builder) markValue(holder place, element ast.Expr) {
-	if lit, ok := ast.Unparen(element).(*ast.CompositeLit); ok && holder == token {
-		b.claimValues[lit] = true
-	}
 }
 
 // storeConstants lets only constants into a package-level variable: a literal there is spelled once, and so is clean.

@@ -25,10 +25,10 @@ type builder struct {
 	defined map[types.Object]bool
 	types   []*ast.Ident
 	// parameters maps the variables of a function's signature to its ports.
-	parameters  map[types.Object]place
-	lives       map[types.Object][]life
-	claimValues map[*ast.CompositeLit]bool
-	constants   map[*types.Const]declaration
+	parameters map[types.Object]place
+	lives      map[types.Object][]life
+	nested     nesting
+	constants  map[*types.Const]declaration
 
 	// These keep work from being done twice.
 	kinds     map[types.Type]kind

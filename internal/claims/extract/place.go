@@ -98,12 +98,16 @@ type value struct {
 	unbound bool
 }
 
-// signature returns the type of the function in v, or nil.
+// signature returns the type of the function in v, or of those in a list such as of options, or nil.
 func (v value) signature() *types.Signature {
 	if v.typ == nil {
 		return nil
 	}
-	signature, _ := v.typ.Underlying().(*types.Signature)
+	typ := v.typ.Underlying()
+	if list, ok := typ.(*types.Slice); ok {
+		typ = list.Elem().Underlying()
+	}
+	signature, _ := typ.(*types.Signature)
 	return signature
 }
 

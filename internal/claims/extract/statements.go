@@ -181,10 +181,7 @@ func (b *builder) composite(lit *ast.CompositeLit) {
 		}
 		switch shape := core(typ).(type) {
 		case *types.Map:
-			if !b.claimValues[lit] {
-				b.lookUp(whole.place, key)
-			}
-			b.markValue(whole.place, element)
+			b.lookUp(whole.place, key)
 			b.bindMethods(b.value(element), shape.Elem())
 		case *types.Struct:
 			if field := b.literalField(shape, key, i); field != nil {

@@ -33,11 +33,11 @@ func (b *builder) pool(v value) {
 }
 
 func (b *builder) evaluate(expr ast.Expr) value {
-	typ := b.info.TypeOf(expr)
-	if tuple, ok := typ.(*types.Tuple); ok && tuple.Len() > 0 {
-		typ = tuple.At(0).Type()
-	}
+	typ := firstResult(b.info.TypeOf(expr))
 	k := b.kindOf(typ)
+	if k == claimsKind && b.isNested(expr) {
+		k = none
+	}
 	if k == none || k == claimsKind {
 		return value{place: place{}.as(k), typ: typ}
 	}
@@ -213,6 +213,14 @@ func isSpelledOut(expr ast.Expr) bool {
 func isConstant(p place) bool {
 	_, ok := p.obj.(*types.Const)
 	return ok
+}
+
+// firstResult returns the type of an expression's first value, where it may have several.
+func firstResult(t types.Type) types.Type {
+	if tuple, ok := t.(*types.Tuple); ok && tuple.Len() > 0 {
+		return tuple.At(0).Type()
+	}
+	return t
 }
 
 func pointee(t types.Type) types.Type {
