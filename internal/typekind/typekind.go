@@ -28,11 +28,16 @@ func IsBasic(t types.Type, kinds types.BasicInfo) bool {
 	return ok && basic.Info()&kinds != 0
 }
 
+// Deref returns what t points to, or t itself if it is no pointer.
+func Deref(t types.Type) types.Type {
+	if pointer, ok := t.Underlying().(*types.Pointer); ok {
+		return pointer.Elem()
+	}
+	return t
+}
+
 // Struct returns the fields of a struct or of a pointer to one, or nil.
 func Struct(t types.Type) *types.Struct {
-	if pointer, ok := t.Underlying().(*types.Pointer); ok {
-		t = pointer.Elem()
-	}
-	fields, _ := t.Underlying().(*types.Struct)
+	fields, _ := Deref(t).Underlying().(*types.Struct)
 	return fields
 }

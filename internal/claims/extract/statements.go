@@ -6,6 +6,7 @@ import (
 	"go/types"
 
 	"github.com/platformlint/platformlint/internal/symbol"
+	"github.com/platformlint/platformlint/internal/typekind"
 )
 
 // walk records the flows below root, which lies in the function fn.
@@ -136,17 +137,9 @@ func (b *builder) switchOn(stmt *ast.SwitchStmt) {
 }
 
 func (b *builder) switchOnType(stmt *ast.TypeSwitchStmt) {
-	assign, ok := stmt.Assign.(*ast.AssignStmt)
-	if !ok {
-		return
-	}
-	assertion, ok := ast.Unparen(assign.Rhs[0]).(*ast.TypeAssertExpr)
-	if !ok {
-		return
-	}
-	for _, clause := range stmt.Body.List {
-		if variable := b.object(b.info.Implicits[clause]); variable.kind == mapKind {
-			b.flow(b.value(assertion.X), variable, crossing{})
+	for v, operand := range typekind.Narrowed(b.info, stmt) {
+		if variable := b.object(v); variable.kind == mapKind {
+			b.flow(b.value(operand), variable, crossing{})
 		}
 	}
 }

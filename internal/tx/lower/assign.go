@@ -5,6 +5,7 @@ import (
 	"go/types"
 
 	"github.com/platformlint/platformlint/internal/tx/ir"
+	"github.com/platformlint/platformlint/internal/typekind"
 )
 
 func (l *lowerer) declare(spec *ast.ValueSpec) {
@@ -186,17 +187,9 @@ func (l *lowerer) isElement(expr ast.Expr) bool {
 }
 
 func (l *lowerer) switchOnType(stmt *ast.TypeSwitchStmt) {
-	assign, ok := stmt.Assign.(*ast.AssignStmt)
-	if !ok {
-		return
-	}
-	assertion, ok := ast.Unparen(assign.Rhs[0]).(*ast.TypeAssertExpr)
-	if !ok {
-		return
-	}
-	for _, clause := range stmt.Body.List {
-		if v, ok := l.info.Implicits[clause].(*types.Var); ok && l.values[v] != ir.None {
-			l.assignVariable(v, l.asserted(assertion.X))
+	for v, operand := range typekind.Narrowed(l.info, stmt) {
+		if l.values[v] != ir.None {
+			l.assignVariable(v, l.asserted(operand))
 		}
 	}
 }

@@ -73,7 +73,7 @@ func (l *lowerer) chainAccess(expr *ast.CallExpr, fn *types.Func) ir.CallFlags {
 func (l *lowerer) mentionsSkipLocked(arg ast.Expr) bool {
 	for _, expr := range append([]ast.Expr{arg}, l.sources[l.rootOf(arg)]...) {
 		for node := range ast.Preorder(expr) {
-			if part, ok := node.(ast.Expr); ok && isString(l.typeOf(part)) && skipsLocked(sqllex.Scan(l.texts.of(part))) {
+			if part, ok := node.(ast.Expr); ok && typekind.IsBasic(l.typeOf(part), types.IsString) && skipsLocked(sqllex.Scan(l.texts.of(part))) {
 				return true
 			}
 		}

@@ -105,7 +105,7 @@ func (l *lowerer) annotations(options []ast.Expr) annotations {
 		var interfaces []types.Type
 		for _, arg := range call.Args {
 			labels = append(labels, l.constant(arg))
-			interfaces = append(interfaces, deref(l.typeOf(arg)))
+			interfaces = append(interfaces, typekind.Deref(l.typeOf(arg)))
 		}
 		switch injection, _ := libs.Injections.Lookup(typeutil.Callee(l.info, call)); injection {
 		case libs.As:

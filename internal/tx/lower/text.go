@@ -10,6 +10,7 @@ import (
 	"golang.org/x/tools/go/types/typeutil"
 
 	"github.com/platformlint/platformlint/internal/libs/sqlapi"
+	"github.com/platformlint/platformlint/internal/typekind"
 )
 
 // maxPieces bounds the expressions that are read for one text.
@@ -79,12 +80,7 @@ func (t *texts) add(obj types.Object, piece ast.Expr) {
 }
 
 func holdsQuery(t types.Type) bool {
-	return isString(t) || sqlapi.BuilderOf(t) != 0 || slices.Contains([]string{"Builder", "Buffer", "Stmt", "NamedStmt"}, lastTypeName(t))
-}
-
-func isString(t types.Type) bool {
-	basic, ok := t.Underlying().(*types.Basic)
-	return ok && basic.Info()&types.IsString != 0
+	return typekind.IsBasic(t, types.IsString) || sqlapi.BuilderOf(t) != 0 || slices.Contains([]string{"Builder", "Buffer", "Stmt", "NamedStmt"}, lastTypeName(t))
 }
 
 func (t *texts) objectOf(expr ast.Expr) types.Object {
@@ -138,7 +134,7 @@ func (s *speller) content(obj types.Object) string {
 	switch {
 	case obj == nil || s.seen[obj]:
 		return ""
-	case len(s.pieces[obj]) == 0 && isString(obj.Type()):
+	case len(s.pieces[obj]) == 0 && typekind.IsBasic(obj.Type(), types.IsString):
 		return obj.Name()
 	}
 	s.seen[obj] = true

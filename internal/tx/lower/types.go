@@ -133,7 +133,7 @@ func mayHold(t types.Type) bool {
 func mayEnd(t types.Type) bool {
 	if end, ok := t.Underlying().(*types.Signature); ok {
 		return !slices.ContainsFunc(slices.Collect(end.Params().Variables()), func(param *types.Var) bool {
-			return !typekind.IsError(deref(param.Type())) && !typekind.IsContext(param.Type())
+			return !typekind.IsError(typekind.Deref(param.Type())) && !typekind.IsContext(param.Type())
 		})
 	}
 	return hasField(t, libs.GormHandle)
@@ -154,15 +154,8 @@ func isInterfaceMethod(fn *types.Func) bool {
 	return recv != nil && types.IsInterface(recv.Type())
 }
 
-func deref(t types.Type) types.Type {
-	if pointer, ok := t.Underlying().(*types.Pointer); ok {
-		return pointer.Elem()
-	}
-	return t
-}
-
 func elementOf(t types.Type) types.Type {
-	if collection, ok := deref(t).Underlying().(interface{ Elem() types.Type }); ok {
+	if collection, ok := typekind.Deref(t).Underlying().(interface{ Elem() types.Type }); ok {
 		return collection.Elem()
 	}
 	return t

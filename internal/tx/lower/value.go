@@ -241,7 +241,7 @@ func (l *lowerer) passedThrough(call *ast.CallExpr, t types.Type) ir.Ref {
 func (l *lowerer) builtin(name string, call *ast.CallExpr, t types.Type) ir.Ref {
 	switch name {
 	case "new":
-		return l.zero(deref(t))
+		return l.zero(typekind.Deref(t))
 	case "append":
 		var elements []ir.Ref
 		for i, arg := range call.Args {
