@@ -25,6 +25,8 @@ type Directive struct {
 	// Problem says why the directive is malformed. Such a one suppresses nothing.
 	Problem string
 
+	// marker is the verb of a directive that marks a declaration. [Scan] returns one only if it is misplaced.
+	marker Verb
 	covers []lineRange
 	// errorTests are covered too, for the rules whose fault spans a call, its test and the branch.
 	errorTests []lineRange
@@ -44,7 +46,7 @@ func (d *Directive) Suppresses(rule rules.ID, line int) bool {
 	return d.Selects(rule) && (slices.ContainsFunc(d.covers, holds) || spans && slices.ContainsFunc(d.errorTests, holds))
 }
 
-// parseComment reads a Go comment, and returns nil if it is no concern of ours or is a well-formed marker.
+// parseComment reads a Go comment, and returns nil if it is no concern of ours.
 // Sqlc puts a space before the comments that it copies from SQL, so its files may have one.
 func parseComment(text string, allowSpace bool) *Directive {
 	body, ok := strings.CutPrefix(text, "//")
@@ -98,7 +100,7 @@ func parseBody(body string) *Directive {
 	case Verb(verb) == Relay && len(words) == 1:
 		return malformed("relay gives no reason: write %s%s REASON", prefix, verb)
 	}
-	return nil
+	return &Directive{marker: Verb(words[0])}
 }
 
 func parseIgnore(words []string) *Directive {

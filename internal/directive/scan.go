@@ -15,7 +15,7 @@ func Mentioned(text string) bool {
 	return strings.Contains(text, tool+":") || strings.Contains(text, "nolint:") && strings.Contains(text, tool)
 }
 
-// Scan returns the ignore directives and the malformed directives of a Go or SQL file.
+// Scan returns the ignore directives and the malformed or misplaced directives of a Go or SQL file.
 func Scan(file *source.File) []*Directive {
 	switch {
 	case !Mentioned(file.Text):
@@ -32,8 +32,11 @@ func scanComments(file *source.File) []*Directive {
 	for _, group := range file.Syntax().Comments {
 		for _, comment := range group.List {
 			d := parseComment(comment.Text, sqlc)
-			if d == nil {
+			if d == nil || d.marker != "" && isPlaced(file, d.marker, group, comment) {
 				continue
+			}
+			if d.marker != "" {
+				d.Problem = d.marker.misplaced()
 			}
 			at := file.Position(comment.Pos())
 			d.Line, d.Column, d.Length = at.Line, at.Column, len(comment.Text)
@@ -106,10 +109,11 @@ func parseSQLLine(line string) *Directive {
 		return nil
 	}
 	d := parseBody(body)
-	if d != nil {
-		d.Length = len("--") + len(comment)
-		d.Column = len(line) - d.Length + 1
+	if d.marker != "" {
+		d.Problem = d.marker.misplaced()
 	}
+	d.Length = len("--") + len(comment)
+	d.Column = len(line) - d.Length + 1
 	return d
 }
 

@@ -1,6 +1,7 @@
 package directive_test
 
 import (
+	"go/ast"
 	"os"
 	"path/filepath"
 	"strings"
@@ -104,6 +105,45 @@ func TestMalformed(t *testing.T) {
 	for _, comment := range []string{"// platformlint: a linter", "//nolint:errcheck // not platformlint", "//platformlint:entity", `const help = "try --platformlint:strict"`} {
 		if found := scan(t, "a.go", "package p\n"+comment+"\ntype T int"); len(found) > 0 {
 			t.Errorf("%s: found %+v", comment, found[0])
+		}
+	}
+}
+
+func TestMarkersStandWhereAnalyzersLook(t *testing.T) {
+	for sample, honoured := range map[string]string{
+		"//MARK\n// F works.\nfunc F() {}":              "relay boundary",
+		"// M works.\n//\n//MARK\nfunc (T) M() {}":      "relay boundary",
+		"//nolint:unused //MARK\nfunc f() {}":           "relay boundary",
+		"//MARK\nvar f = func() {}":                     "boundary",
+		"func f() {\n//MARK\nrun(func() {})\n}":         "boundary",
+		"func f() {\nrun(func() { //MARK\n})\n}":        "boundary",
+		"//MARK\ntype T struct{}":                       "entity immutable",
+		"type T other.T //MARK":                         "entity immutable",
+		"type (\n//MARK\nT struct{}\n)":                 "entity immutable",
+		"//MARK\ntype (\nF func()\nT struct{}\n)":       "entity immutable",
+		"//MARK\n\nfunc F() {}":                         "",
+		"func F() { //MARK\n}":                          "",
+		"func f() {\n//MARK\n\nrun(func() {})\n}":       "",
+		"//MARK\ntype T interface{}":                    "",
+		"//MARK\ntype T = U":                            "",
+		"type T struct {\n//MARK\nID int\n}":            "",
+		"type T interface {\n//MARK\nRun()\n}":          "",
+		"const q = `select 1\n-- MARK\nfrom somewhere`": "",
+	} {
+		for _, verb := range []string{"relay", "entity", "immutable", "boundary"} {
+			found := scan(t, "a.go", "package p\n\n"+strings.Replace(sample, "MARK", "platformlint:"+verb+" why", 1))
+			misplaced := len(found) == 1 && strings.Contains(found[0].Problem, "marks nothing here") && !found[0].Selects(rules.Select)
+			if want := !strings.Contains(honoured, verb); misplaced != want || !want && len(found) > 0 {
+				t.Errorf("%s in %q: found %+v", verb, sample, found)
+			}
+		}
+	}
+}
+
+func TestAMalformedMarkerMarksNothing(t *testing.T) {
+	for text, want := range map[string]bool{"//platformlint:relay why": true, "//platformlint:relay": false, "//platformlint: relay why": false} {
+		if directive.Marked(directive.Relay, nil, &ast.CommentGroup{List: []*ast.Comment{{Text: text}}}) != want {
+			t.Errorf("%s: marked is not %t", text, want)
 		}
 	}
 }

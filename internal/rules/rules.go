@@ -123,7 +123,7 @@ var All = []Rule{
 	},
 	{
 		ID: Malformed, Summary: "a platformlint directive cannot be understood", Local: true,
-		Remedy: "write //platformlint:ignore ANALYZER-OR-RULE REASON",
+		Remedy: "write //platformlint:ignore ANALYZER-OR-RULE REASON, or put a marker right above what it marks",
 	},
 	{
 		ID: Unused, Summary: "an ignore directive suppresses nothing", Local: true,
