@@ -12,10 +12,10 @@ import (
 	"github.com/platformlint/platformlint/internal/textfile"
 )
 
-const (
-	magic   = "platformlint-baseline"
-	version = 1
-)
+// Magic is the first word of every baseline.
+const Magic = "platformlint-baseline"
+
+const version = 1
 
 // File is a baseline on disk.
 type File struct {
@@ -72,7 +72,7 @@ func isConflictMarker(line string) bool {
 
 func checkVersion(line string) error {
 	words := strings.Fields(line)
-	if len(words) == 3 && words[0] == magic && words[1] == "version" {
+	if len(words) == 3 && words[0] == Magic && words[1] == "version" {
 		switch found, err := strconv.Atoi(words[2]); {
 		case err == nil && found == version:
 			return nil
@@ -83,7 +83,7 @@ func checkVersion(line string) error {
 	return fmt.Errorf("not a baseline: it must begin with %q", versionLine())
 }
 
-func versionLine() string { return fmt.Sprintf("%s version %d", magic, version) }
+func versionLine() string { return fmt.Sprintf("%s version %d", Magic, version) }
 
 // Format returns the text of a baseline.
 func Format(entries []Entry) string {

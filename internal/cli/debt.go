@@ -92,25 +92,43 @@ func (a *app) verify(ctx context.Context) (int, error) {
 	}
 	status := exitClean
 	for _, file := range files {
-		before, existed, err := history.At(ctx, file.Path, a.against)
-		if err != nil {
+		if grown, err := a.verifyFile(ctx, file); err != nil {
 			return exitFailure, err
+		} else if grown {
+			status = exitFindings
 		}
-		modules := append(workspace.ReadAround(filepath.Dir(file.Path)), workspace.ReadAround(a.dir)...)
-		grown := baseline.Growth(before, file.Entries, baseline.NewCode(source.NewTree(modules.DirOf)))
-		for _, entry := range grown {
-			fmt.Fprintln(a.stdout, output.Printable(entry.String()))
-		}
-		switch name := a.relative(file.Path); {
-		case len(grown) == 0:
-			a.sayf("%s tolerates nothing that it did not at %s (%d then, %d now)", name, a.against, len(before), len(file.Entries))
-			continue
-		case existed:
-			a.sayf("%s tolerates %s that it did not at %s", name, output.Count(len(grown), "finding"), a.against)
-		default:
-			a.sayf("%s did not exist at %s, and tolerates %s now", name, a.against, output.Count(len(grown), "finding"))
-		}
-		status = exitFindings
 	}
 	return status, nil
+}
+
+// verifyFile prints what a baseline tolerates and did not at -against, and reports whether there is any.
+func (a *app) verifyFile(ctx context.Context, file *baseline.File) (bool, error) {
+	before, existed, err := history.At(ctx, file.Path, a.against)
+	if err != nil {
+		return false, err
+	}
+	modules := append(workspace.ReadAround(filepath.Dir(file.Path)), workspace.ReadAround(a.dir)...)
+	code := baseline.NewCode(source.NewTree(modules.DirOf))
+	grown := baseline.Growth(before, file.Entries, code)
+	if len(grown) > 0 {
+		// The entries may have come with the file from another place.
+		removed, err := history.Removed(ctx, file.Path, a.against)
+		if err != nil {
+			return false, err
+		}
+		before = append(before, removed...)
+		grown = baseline.Growth(before, file.Entries, code)
+	}
+	for _, entry := range grown {
+		fmt.Fprintln(a.stdout, output.Printable(entry.String()))
+	}
+	switch name := a.relative(file.Path); {
+	case len(grown) == 0:
+		a.sayf("%s tolerates nothing that it did not at %s (%d then, %d now)", name, a.against, len(before), len(file.Entries))
+	case existed || len(before) > 0:
+		a.sayf("%s tolerates %s that it did not at %s", name, output.Count(len(grown), "finding"), a.against)
+	default:
+		a.sayf("%s did not exist at %s, and tolerates %s now", name, a.against, output.Count(len(grown), "finding"))
+	}
+	return len(grown) > 0, nil
 }

@@ -21,31 +21,44 @@ var ErrShallow = errors.New(`the clone is shallow, so part of the git history is
 // At returns the entries of the baseline at path as they were at a revision, and whether the file was there.
 func At(ctx context.Context, path, revision string) (entries []baseline.Entry, existed bool, err error) {
 	dir, name := split(path)
-	shallow, err := isShallow(ctx, dir)
+	commit, err := resolve(ctx, dir, revision)
 	if err != nil {
 		return nil, false, err
+	}
+	if listed, err := git(ctx, dir, "ls-tree", commit, "--", name); err != nil || listed == "" {
+		return nil, false, err
+	}
+	entries, err = read(ctx, dir, name, commit, revision)
+	return entries, true, err
+}
+
+// resolve returns the commit that a revision names.
+func resolve(ctx context.Context, dir, revision string) (string, error) {
+	shallow, err := isShallow(ctx, dir)
+	if err != nil {
+		return "", err
 	}
 	commit, err := git(ctx, dir, "rev-parse", "--verify", "--end-of-options", revision+"^{commit}")
 	if err != nil {
 		if shallow {
 			err = ErrShallow
 		}
-		return nil, false, fmt.Errorf("the revision %q is not in the git history: %w", revision, err)
+		return "", fmt.Errorf("the revision %q is not in the git history: %w", revision, err)
 	}
-	commit = strings.TrimSpace(commit)
-	if listed, err := git(ctx, dir, "ls-tree", commit, "--", name); err != nil || listed == "" {
-		return nil, false, err
-	}
+	return strings.TrimSpace(commit), nil
+}
+
+// read parses a file of a commit, which errors call by the user's revision.
+func read(ctx context.Context, dir, name, commit, revision string) ([]baseline.Entry, error) {
 	data, err := git(ctx, dir, "cat-file", "blob", commit+":./"+name)
 	if err != nil {
-		return nil, true, err
+		return nil, err
 	}
 	text, err := textfile.Decode([]byte(data))
 	if err != nil {
-		return nil, true, fmt.Errorf("%s at %s: %w", name, revision, err)
+		return nil, fmt.Errorf("%s at %s: %w", name, revision, err)
 	}
-	entries, err = baseline.Parse(text, revision+":"+name)
-	return entries, true, err
+	return baseline.Parse(text, revision+":"+name)
 }
 
 // Point is the size of the baseline after a commit.
