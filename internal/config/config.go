@@ -3,9 +3,7 @@ package config
 
 import (
 	"encoding/json"
-	"errors"
 	"fmt"
-	"io"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -78,27 +76,6 @@ func Load(path string) (*Settings, error) {
 	return parse(text, path)
 }
 
-func parse(text, path string) (*Settings, error) {
-	var documents []*yaml.Node
-	for decoder := yaml.NewDecoder(strings.NewReader(text)); ; {
-		var document yaml.Node
-		if err := decoder.Decode(&document); errors.Is(err, io.EOF) {
-			break
-		} else if err != nil {
-			return nil, fmt.Errorf("%s is not valid YAML: %w", path, err)
-		}
-		documents = append(documents, slices.DeleteFunc(document.Content, isNull)...)
-	}
-	switch len(documents) {
-	case 0:
-		return &Settings{Source: path, Dir: filepath.Dir(path)}, nil
-	case 1:
-		return FromNode(documents[0], path, filepath.Dir(path))
-	default:
-		return nil, fmt.Errorf("%s:%d: a second YAML document: the settings are a single one", path, documents[1].Line)
-	}
-}
-
 // FromNode reads settings that source, a name for messages, holds. Their paths are relative to dir.
 func FromNode(node *yaml.Node, source, dir string) (*Settings, error) {
 	s := &Settings{Source: source, Dir: dir}
@@ -111,11 +88,11 @@ func FromNode(node *yaml.Node, source, dir string) (*Settings, error) {
 		}
 	}
 	if s.Baseline != "" {
-		s.Baseline = s.absolute(s.Baseline)
+		s.Baseline = absolute(s.Dir, s.Baseline)
 	}
 	for _, patterns := range [][]string{s.SoftDelete.Schema, s.VersionParity.Schema} {
 		for i, pattern := range patterns {
-			patterns[i] = s.absolute(pattern)
+			patterns[i] = s.absoluteGlob(pattern)
 		}
 	}
 	// The two analyzers of queries look at one database.
@@ -129,11 +106,22 @@ func FromNode(node *yaml.Node, source, dir string) (*Settings, error) {
 	return s, nil
 }
 
-func (s *Settings) absolute(path string) string {
+func absolute(dir, path string) string {
 	if path = filepath.FromSlash(strings.ReplaceAll(path, `\`, "/")); filepath.IsAbs(path) {
 		return path
 	}
-	return filepath.Join(s.Dir, path)
+	return filepath.Join(dir, path)
+}
+
+// globQuoter does without backslashes, which are separators on Windows. Doublestar expands braces even in a class.
+var globQuoter = strings.NewReplacer("[", "[[]", "*", "[*]", "?", "[?]", "{", "?", "}", "?")
+
+// absoluteGlob keeps brackets in the name of the checkout from being read as part of a glob.
+func (s *Settings) absoluteGlob(pattern string) string {
+	if globQuoter.Replace(pattern) == pattern {
+		return absolute(s.Dir, pattern)
+	}
+	return absolute(globQuoter.Replace(s.Dir), pattern)
 }
 
 // Enabled reports whether a rule is on. Naming the rule counts for more than naming its analyzer.

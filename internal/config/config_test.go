@@ -51,6 +51,11 @@ var mistakes = map[string]string{
 	"noblanketcatch: {strict: very}":           "noblanketcatch.strict must be true or false",
 	"txpublish: [a]":                           "expected keys and values",
 	"exclude: [[a]]":                           "exclude must be a string",
+	"publishers: [a]":                          `s.yml:1: unknown key "publishers": write "publishers:" indented under "txpublish:"`,
+	"rawclaims.types: [a]":                     `write "types:" indented under "rawclaims:"`,
+	"txpublish: false":                         "listed under disable",
+	"disable: softdelete, rawclaims":           "write disable: [softdelete, rawclaims]",
+	"noblanketcatch:\n  strict:\u00a0true":     "s.yml:2: the line holds a no-break space",
 	"- a":                                      "expected keys and values",
 }
 
@@ -60,6 +65,10 @@ var mistakesBeyondSchema = map[string]string{
 	"exclude: ['a/[']":                      "not a valid glob",
 	"enable: rawclaims\ndisable: rawclaims": "in both enable and disable",
 	"disable: []\n---\nenable: []":          "s.yml:3: a second YAML document",
+	"txpublish:\n\tsafe: a":                 "s.yml:2: the line is indented with a tab",
+	"exclude: [a, **/mocks]":                "s.yml:1: a glob that starts with * needs quotes",
+	"exclude:\n- *.sql":                     "s.yml:2: a glob that starts with * needs quotes",
+	"```yaml\ndisable: []\n```":             "s.yml:1: the line is a Markdown fence",
 	"disable:\n\t- a":                       "s.yml is not valid YAML: yaml: line 2",
 }
 

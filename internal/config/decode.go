@@ -93,14 +93,12 @@ func (d *decoder) list(node *yaml.Node, into reflect.Value, key string) {
 }
 
 func (d *decoder) mapping(node *yaml.Node, into reflect.Value, key string) {
-	fields := map[string]reflect.Value{}
-	var names []string
-	for field, value := range into.Fields() {
-		if name := field.Tag.Get("yaml"); name != "-" && name != "" {
-			fields[name], names = value, append(names, name)
-		}
-	}
+	fields, names := keysOf(into)
 	if node.Kind != yaml.MappingNode {
+		if rules.Known(key) && node.ShortTag() == "!!bool" {
+			d.failf(node, "%s takes keys and values: an analyzer is on unless it is listed under disable", key)
+			return
+		}
 		d.failf(node, "expected keys and values, such as \"%s: …\"", strings.TrimPrefix(key+"."+names[0], "."))
 		return
 	}
@@ -111,8 +109,7 @@ func (d *decoder) mapping(node *yaml.Node, into reflect.Value, key string) {
 		field, known := fields[name]
 		switch {
 		case !known:
-			nearest, _ := spell.Nearest(name, names)
-			d.failf(pair[0], "unknown key %q: did you mean %q?", path, nearest)
+			d.failf(pair[0], "unknown key %q: %s", path, d.correction(name, names))
 		case seen[name]:
 			d.failf(pair[0], "the key %q is given twice", path)
 		default:
@@ -122,9 +119,38 @@ func (d *decoder) mapping(node *yaml.Node, into reflect.Value, key string) {
 	}
 }
 
+// keysOf returns a struct's fields by their keys, and the keys in order.
+func keysOf(section reflect.Value) (fields map[string]reflect.Value, names []string) {
+	fields = map[string]reflect.Value{}
+	for field, value := range section.Fields() {
+		if name := field.Tag.Get("yaml"); name != "-" && name != "" {
+			fields[name], names = value, append(names, name)
+		}
+	}
+	return fields, names
+}
+
+// correction says where a key belongs if it is an analyzer's, and otherwise which of the expected keys is nearest.
+func (d *decoder) correction(name string, expected []string) string {
+	nearest, distance := spell.Nearest(name, expected)
+	sections, order := keysOf(reflect.ValueOf(d.settings).Elem())
+	for _, analyzer := range order {
+		if distance == 0 || sections[analyzer].Kind() != reflect.Struct {
+			continue
+		}
+		own := strings.TrimPrefix(name, analyzer+".")
+		if _, keys := keysOf(sections[analyzer]); slices.Contains(keys, own) {
+			return fmt.Sprintf("write %q indented under %q", own+":", analyzer+":")
+		}
+	}
+	return fmt.Sprintf("did you mean %q?", nearest)
+}
+
 func (d *decoder) checkString(node *yaml.Node, value, key string) {
 	switch {
 	case value == "":
+	case (key == "disable" || key == "enable") && strings.Contains(value, ","):
+		d.failf(node, "a list needs brackets: write %s: [%s]", key, value)
 	case key == "disable" || key == "enable":
 		if err := rules.Check(value); err != nil {
 			d.failf(node, "%s: %v", key, err)
