@@ -24,7 +24,7 @@ import (
 func (a *app) check(ctx context.Context) (int, error) {
 	selection, err := workspace.Select(ctx, a.goCommand(), a.args)
 	if err != nil {
-		return exitFailure, err
+		return exitFailure, explainNoMatch(a.args, err)
 	}
 	return a.checkSelection(ctx, selection)
 }

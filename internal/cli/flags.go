@@ -77,7 +77,7 @@ func (a *app) parse(args []string) (command, error) {
 	set := a.newSet()
 	for len(args) > 0 {
 		if err := set.Parse(args); err != nil {
-			return command{}, fmt.Errorf("%w (platformlint -h lists the flags)", err)
+			return command{}, explainFlagError(set, err)
 		}
 		rest := set.Args()
 		if parsed := args[:len(args)-len(rest)]; len(rest) == 0 || len(parsed) > 0 && parsed[len(parsed)-1] == "--" {
@@ -90,7 +90,11 @@ func (a *app) parse(args []string) (command, error) {
 	if err != nil {
 		return chosen, err
 	}
+	return chosen, a.checkUsage(set, name, chosen)
+}
 
+// checkUsage notes the analyzer flags, and returns all that does not suit the command.
+func (a *app) checkUsage(set *flag.FlagSet, name string, chosen command) error {
 	a.analyzers = map[string]bool{}
 	var problems []error
 	set.Visit(func(given *flag.Flag) {
@@ -107,7 +111,7 @@ func (a *app) parse(args []string) (command, error) {
 	if len(problems) == 0 && a.format != "" && !slices.Contains(chosen.formats, a.format) {
 		problems = append(problems, fmt.Errorf("unknown -format %q: use one of %s", a.format, strings.Join(chosen.formats, ", ")))
 	}
-	return chosen, errors.Join(append(problems, a.conflict())...)
+	return errors.Join(append(problems, a.conflict())...)
 }
 
 func (a *app) takeCommand() (string, command, error) {
