@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/platformlint/platformlint/internal/errflow"
+	"github.com/platformlint/platformlint/internal/libs"
 	"github.com/platformlint/platformlint/internal/report"
 	"github.com/platformlint/platformlint/internal/rules"
 	"github.com/platformlint/platformlint/internal/trait"
@@ -99,6 +100,14 @@ func (f *failure) canSucceed() bool {
 	return slices.ContainsFunc(f.flow.Succeeding(f.origin).Returns, func(ret *ast.ReturnStmt) bool { return f.endingOf(ret) == succeeds })
 }
 
+// successSide returns the code that runs only if the call went well.
+func (f *failure) successSide() errflow.Side {
+	if branches := f.flow.Succeeding(f.origin).Branches; len(branches) > 0 {
+		return branches[0].Side()
+	}
+	return errflow.Side{}
+}
+
 func (f *failure) toldBy(side errflow.Side) ending {
 	nodes := side.Nodes
 	if side.Written == nil {
@@ -125,7 +134,9 @@ func (f *failure) checkSwallowed() {
 	case f.onlyMeansNo() && (!givesUp || f.origin.Call != nil && !f.canSucceed()),
 		f.cause == trait.Cleanup && f.isOnErrorPath(f.origin.Cursor),
 		f.isExplainedEmpty(), f.isExplainedAbsent(), f.isBlankedWithReason(f.paths), f.isWaived(),
-		f.isHealthCheck() && !givesUp && len(f.side.Nodes) > 0:
+		f.isHealthCheck() && !givesUp && len(f.side.Nodes) > 0, f.actsOnLiveness(),
+		f.isShortcut(), f.keepsName(), f.showsInputInstead(),
+		f.isLoggedByCallee(), f.isOptionalDetail(), f.logsRejectedInput():
 		return
 	}
 	consequence := "the code goes on as if all were well"
@@ -138,14 +149,21 @@ func (f *failure) checkSwallowed() {
 	f.out.Reportf(rules.Swallowed, f.at, "%s is only compared with nil, and %s; return it, log it, or narrow it first", f.subjectOf(f.origin), consequence)
 }
 
-// onlyMeansNo reports whether the call is a probe, or is used as one: a pure computation
-// that is asked for a value, where "if err == nil" takes the value if there is one.
+// onlyMeansNo reports whether the call is a probe, or is used as one under "if err == nil": a pure
+// computation whose value is taken if there is one, a check that is asked for a yes, or a file that may be there.
 func (f *failure) onlyMeansNo() bool {
-	if f.cause <= trait.Probe {
-		return true
+	call := f.origin.Call
+	if f.cause <= trait.Probe || call == nil {
+		return f.cause <= trait.Probe
 	}
-	if len(f.origin.Siblings) == 0 || f.origin.Call == nil || !f.IsComputation(f.origin.Call) {
+	if _, ok := libs.OptionalReads.Lookup(f.Object(call.Fun)); ok {
+		return f.side.Written == nil && len(f.origin.Siblings) == 0
+	}
+	if !f.IsComputation(call) {
 		return false
+	}
+	if len(f.origin.Siblings) == 0 {
+		return f.cause == trait.Refusal && f.side.Written == nil && trait.HasVerb(f.Name(call), "Validate", "Check", "Verify", "Has", "Is", "Can")
 	}
 	if both, ok := f.at.(*ast.BinaryExpr); ok && both.Op == token.LAND {
 		return errflow.Mentions(both.Y, func(node ast.Node) bool { return slices.Contains(f.origin.Siblings, f.Var(node)) })

@@ -7,6 +7,7 @@ import (
 
 	"github.com/platformlint/platformlint/internal/errflow"
 	"github.com/platformlint/platformlint/internal/trait"
+	"github.com/platformlint/platformlint/internal/typekind"
 )
 
 // isRetried recognises a retry or try-the-next loop: a failure goes round again,
@@ -51,16 +52,82 @@ func (f *failure) triesAnotherSource() bool {
 
 func (f *failure) isAnotherSource(node ast.Node) bool {
 	call, ok := node.(*ast.CallExpr)
-	if !ok || errflow.ErrorIndex(f.Signature(call)) < 0 || f.Cause(call) == trait.Never || slices.ContainsFunc(f.origins, func(o *errflow.Origin) bool {
-		return o.Call == call && (o.Fate == errflow.Blank || o.Fate == errflow.Untaken)
-	}) {
+	if !ok || !f.isChecked(call) {
 		return false
 	}
 	if callee := f.Callee(call); callee != nil && callee == f.Callee(f.origin.Call) {
 		return true
 	}
-	// Creating what could not be found takes an outage for absence.
 	first := f.Signature(f.origin.Call)
 	return first != nil && len(f.origin.Siblings) > 0 && types.Identical(first.Results(), f.Signature(call).Results()) &&
-		!trait.HasVerb(f.Name(call), "Create", "Insert", "Add", "Save", "New", "Register", "Default")
+		!f.creates(call) && !trait.HasVerb(f.Name(call), "New", "Default")
+}
+
+// isChecked reports whether the call can fail, and its error is taken.
+func (f *function) isChecked(call *ast.CallExpr) bool {
+	return errflow.ErrorIndex(f.Signature(call)) >= 0 && f.Cause(call) != trait.Never && !slices.ContainsFunc(f.origins, func(o *errflow.Origin) bool {
+		return o.Call == call && (o.Fate == errflow.Blank || o.Fate == errflow.Untaken)
+	})
+}
+
+// creates tells a fallback that is no second source: creating what could not be found takes an outage for absence.
+func (f *function) creates(call *ast.CallExpr) bool {
+	return trait.HasVerb(f.Name(call), "Create", "Insert", "Upsert", "Add", "Save", "Register")
+}
+
+func (f *function) fetches(call *ast.CallExpr) bool {
+	return trait.HasVerb(f.Name(call), "Get", "Find", "Load", "Fetch", "Read", "Query", "Select", "Scan", "List", "Lookup", "Resolve", "Parse")
+}
+
+// isShortcut recognises a read through a cache: a success returns what it got,
+// and a failure goes on to fetch it the long way, where errors are returned.
+func (f *failure) isShortcut() bool {
+	if f.origin.Call == nil || f.side.Written != nil || f.paths.Repeats {
+		return false
+	}
+	outputs := f.outputsOf(f.origin)
+	delivers := slices.ContainsFunc(f.successSide().Returns, func(ret *ast.ReturnStmt) bool {
+		return f.returnsNilError(ret) && errflow.Mentions(ret, func(node ast.Node) bool { return slices.Contains(outputs, f.Var(node)) })
+	})
+	return delivers && !f.goesOnTo(func(call *ast.CallExpr) bool { return f.isChecked(call) && f.creates(call) }) &&
+		f.goesOnTo(func(call *ast.CallExpr) bool {
+			return f.isChecked(call) && f.fetches(call) && f.Cause(call) >= trait.Opaque
+		}) &&
+		slices.ContainsFunc(f.paths.Returns, func(ret *ast.ReturnStmt) bool { return !f.returnsNilError(ret) })
+}
+
+// goesOnTo reports whether a failure reaches a call for which the test holds.
+func (f *failure) goesOnTo(test func(*ast.CallExpr) bool) bool {
+	return errflow.Mentions(f.flow.Body, func(node ast.Node) bool {
+		call, ok := node.(*ast.CallExpr)
+		return ok && call.Pos() > f.at.End() && test(call) && f.paths.Reaches(call.Pos())
+	})
+}
+
+// keepsName recognises asking whether a name stands for another: a success only
+// replaces the name that was looked up, and otherwise it is used as it came.
+func (f *failure) keepsName() bool {
+	success := f.successSide()
+	if f.origin.Call == nil || !f.fetches(f.origin.Call) || f.side.Written != nil || len(success.Nodes) != 1 {
+		return false
+	}
+	targets, _ := errflow.Sides(success.Nodes[0])
+	return len(targets) == 1 && typekind.IsBasic(f.TypeOf(targets[0]), types.IsString) && f.isArgument(targets[0])
+}
+
+// showsInputInstead recognises a function that formats a value for display, and falls back on its plain form.
+func (f *failure) showsInputInstead() bool {
+	call := f.origin.Call
+	if call == nil || !f.IsComputation(call) || !trait.HasVerb(f.Name(call), "Marshal", "Render", "Format") ||
+		errflow.ErrorIndex(f.flow.Sig) >= 0 || len(f.paths.Returns) != 1 {
+		return false
+	}
+	results := f.paths.Returns[0].Results
+	return len(results) == 1 && typekind.IsBasic(f.TypeOf(results[0]), types.IsString) && errflow.Mentions(results[0], f.isArgument)
+}
+
+// isArgument reports whether the node is a variable that the failed call was given.
+func (f *failure) isArgument(node ast.Node) bool {
+	v := f.Var(node)
+	return v != nil && slices.ContainsFunc(f.origin.Call.Args, func(arg ast.Expr) bool { return f.Var(arg) == v })
 }

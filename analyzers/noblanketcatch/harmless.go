@@ -28,6 +28,7 @@ func (f *function) mayDiscard(o *errflow.Origin, cause trait.Cause) bool {
 	}
 	return trait.HasVerb(name, "Delete", "Remove", "Release", "Cancel", "Abort", "Unlock", "Wait", "ToSql") && f.isOnErrorPath(o.Cursor) ||
 		trait.HasVerb(name, "ReadAll", "ReadFrom") && f.onlyDetailsAnError(o) ||
+		f.isQuoted(o) ||
 		name == "Wait" && f.isHarmlessGroup(f.Var(f.Receiver(call))) ||
 		f.isAlternativeDecoding(o) || f.splitsRawJSON(call) || f.encodesAgain(call) || f.isAskedLater(call) || f.isWiring(o, cause)
 }
@@ -114,8 +115,12 @@ func (f *function) isAskedLater(call *ast.CallExpr) bool {
 	if v == nil || !errflow.IsCarrier(v.Type()) && !trait.HasVerb(f.Name(call), "Write") {
 		return false
 	}
-	// A session makes a copy of itself for each statement.
+	// A session makes a copy of itself for each statement, and so does the one that Transaction hands to its callback.
 	if made, ok := f.Resolve(head).(*ast.CallExpr); ok && f.Name(call) != "Commit" && trait.HasVerb(f.Name(made), "Begin", "Session", "WithContext") {
+		return false
+	}
+	if fn := f.flow.Cursor; fn.ParentEdgeKind() == edge.CallExpr_Args && v.Kind() == types.ParamVar &&
+		f.Name(fn.Parent().Node().(*ast.CallExpr)) == "Transaction" {
 		return false
 	}
 	return errflow.Mentions(f.flow.Body, func(node ast.Node) bool {

@@ -33,6 +33,14 @@ func (f *failure) isHealthCheck() bool {
 	return false
 }
 
+// actsOnLiveness recognises asking a server whether it is there, and doing something about either answer.
+func (f *failure) actsOnLiveness() bool {
+	call := f.origin.Call
+	return call != nil && trait.HasVerb(f.Name(call), "Ping", "NoOp", "Noop", "Livez", "Readyz", "Healthz") &&
+		f.side.Written != nil && f.side.Rejoins && f.successSide().Written != nil &&
+		slices.ContainsFunc(f.side.Nodes, func(node ast.Node) bool { return !f.IsLog(node) })
+}
+
 func (f *function) isHealthRoute(arg ast.Expr) bool {
 	value := f.Types[arg].Value
 	return value != nil && value.Kind() == constant.String && healthName.MatchString(constant.StringVal(value))

@@ -4,6 +4,7 @@ package noblanketcatch
 import (
 	"go/ast"
 	"go/types"
+	"regexp"
 
 	"golang.org/x/tools/go/analysis"
 	"golang.org/x/tools/go/ast/inspector"
@@ -59,6 +60,9 @@ type function struct {
 }
 
 func (c *checker) run() {
+	if testPackage.MatchString(c.pass.Pkg.Name()) {
+		return
+	}
 	pkg := scope.Of(c.pass)
 	var files []*ast.File
 	for _, file := range pkg.Files {
@@ -75,6 +79,8 @@ func (c *checker) run() {
 		}
 	}
 }
+
+var testPackage = regexp.MustCompile(`^(mocks?|fakes?|test(utils?|helpers?|kit|support))$`)
 
 // supportsTests recognises test code that is shared between packages, and so cannot be in a _test.go file.
 // Asking testing.Testing() does not make a file one.

@@ -21,10 +21,10 @@ func (f *failure) isAwaited() bool {
 		return false
 	}
 	changes := f.valuesWithin(f.flagOf(loop), loop.Body)
-	successes := f.flow.Succeeding(f.origin).Branches
+	success := f.successSide()
 	// If a success may leave the flag as it is, the loop is one over work, of which a failure skips a part.
-	return len(changes) > 0 && len(successes) > 0 && !slices.ContainsFunc(changes, func(value ast.Expr) bool {
-		return f.Types[value].Value == nil || !isAmong(value, successes[0].Side().Opening) || f.paths.Reaches(value.Pos())
+	return len(changes) > 0 && !slices.ContainsFunc(changes, func(value ast.Expr) bool {
+		return f.Types[value].Value == nil || !isAmong(value, success.Opening) || f.paths.Reaches(value.Pos())
 	})
 }
 

@@ -15,7 +15,7 @@ import (
 // generated response type. No type marks these, so their words have to. The words never make a
 // finding by themselves: they turn "swallowed" into "erased", which is silent without I/O.
 var (
-	failureName = regexp.MustCompile(`(^f|F)ail(ed|ures?)?([^a-z]|$)|Error([^a-z]|$)|Invalid|Violation|NotFound|Denied|Unauthorized|Unavailable|[a-z][45][0-9][0-9][A-Z]`)
+	failureName = regexp.MustCompile(`(^f|F)ail(ed|ures?)?([^a-z]|$)|Error([^a-z]|$)|Invalid|Violation|NotFound|Denied|Deny([^a-z]|$)|Unauthorized|Unavailable|[a-z][45][0-9][0-9][A-Z]`)
 	failureText = regexp.MustCompile(`(?i)\b(fail(ed|ure)?|cannot|could not|unable|invalid|error|not found|not valid|unavailable)\b`)
 	recorder    = regexp.MustCompile(`^(?i:add|mark|set|record)\w*(Fail|Error|Invalid|Violation)`)
 )

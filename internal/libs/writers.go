@@ -58,6 +58,7 @@ const (
 var Destinations = tabulate(map[Destination]members{
 	ToMemory: {
 		"bytes":        "Buffer",
+		"fmt":          "State",
 		"hash":         "Hash Hash32 Hash64",
 		"hash/maphash": "Hash",
 		"io":           "Discard",
@@ -70,6 +71,7 @@ var Destinations = tabulate(map[Destination]members{
 		"flag.FlagSet":                   "Output",
 		"github.com/spf13/cobra.Command": "ErrOrStderr OutOrStderr OutOrStdout",
 		"os":                             "Stderr Stdout",
+		"text/tabwriter":                 "Writer",
 	},
 	ToOutside: {
 		"net": "Conn TCPConn UDPConn UnixConn",

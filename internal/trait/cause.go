@@ -28,6 +28,10 @@ func (o *Oracle) Cause(call *ast.CallExpr) Cause {
 		return Cleanup
 	case HasVerb(o.Name(call), "SetDeadline", "SetReadDeadline", "SetWriteDeadline") && learned == Unknown:
 		return Output // The read or write that follows fails too.
+	case o.isLogEntry(call):
+		return Output
+	case o.isRewind(call):
+		return Never
 	case learned != IO && o.isHarmlessWalk(call):
 		return Never
 	case learned == Unknown:
@@ -87,7 +91,7 @@ func (o *Oracle) readCause(call *ast.CallExpr) Cause {
 // exitsOnError reports whether a flag set was made to exit when it cannot parse.
 func (o *Oracle) exitsOnError(flags ast.Expr) bool {
 	made, ok := o.Resolve(flags).(*ast.CallExpr)
-	return ok && slices.ContainsFunc(made.Args, func(arg ast.Expr) bool {
+	return symbol.Local(o.Object(flags)) == "CommandLine" || ok && slices.ContainsFunc(made.Args, func(arg ast.Expr) bool {
 		mode := o.Object(arg)
 		return mode != nil && (mode.Name() == "ExitOnError" || mode.Name() == "PanicOnError")
 	})
@@ -95,7 +99,15 @@ func (o *Oracle) exitsOnError(flags ast.Expr) bool {
 
 // isHarmlessWalk recognises a traversal that can only return what its callback does, which is nil.
 func (o *Oracle) isHarmlessWalk(call *ast.CallExpr) bool {
-	return len(call.Args) > 0 && HasVerb(o.Name(call), "Walk", "Visit") && !o.takesHandle(call) && o.NeverFails(call.Args[len(call.Args)-1])
+	return len(call.Args) > 0 && HasVerb(o.Name(call), "Walk", "Visit", "Traverse", "ForEach", "Foreach", "Each", "Iter", "Iterate") && !o.takesHandle(call) && o.NeverFails(call.Args[len(call.Args)-1])
+}
+
+// isRewind recognises Seek(0, io.SeekStart).
+func (o *Oracle) isRewind(call *ast.CallExpr) bool {
+	return o.Name(call) == "Seek" && len(call.Args) == 2 && !slices.ContainsFunc(call.Args, func(arg ast.Expr) bool {
+		value := o.Types[arg].Value
+		return value == nil || value.ExactString() != "0"
+	})
 }
 
 // NeverFails reports whether e is a function literal whose error is always nil.
@@ -136,6 +148,8 @@ func (o *Oracle) guessCause(call *ast.CallExpr) Cause {
 		return neverIf(o.alwaysMarshals(call.Args[0]))
 	case isMaker(fn):
 		return Made
+	case isRandomID(fn):
+		return Never
 	case fn.Signature().Recv() == nil && isParser(fn.Name(), sig), strings.HasSuffix(fn.Name(), "Lookup") && sig.Results().Len() > 1,
 		fn.Pkg() != nil && libs.ForgivesInput(fn.Pkg().Path()) && !o.readsStream(call):
 		return Probe
@@ -182,6 +196,11 @@ func isMaker(fn *types.Func) bool {
 		return false
 	}
 	return !types.IsInterface(results.At(0).Type()) && HasVerb(fn.Name(), "New", "With", "Set") || strings.HasSuffix(fn.Pkg().Name(), "errors")
+}
+
+// isRandomID recognises the generators of the UUID libraries, which fail only if crypto/rand does.
+func isRandomID(fn *types.Func) bool {
+	return fn.Pkg() != nil && fn.Pkg().Name() == "uuid" && strings.HasPrefix(fn.Name(), "NewV") && fn.Signature().Params().Len() == 0
 }
 
 // isParser recognises a function that turns one string into a value, as the probes of the standard library do.

@@ -42,7 +42,8 @@ func IsResponseWriter(t types.Type) bool {
 	return hasMethod(t, "WriteHeader") && hasMethod(t, "Header")
 }
 
-func (o *Oracle) takesResponder(sig *types.Signature) bool {
+// TakesResponder reports whether a function of this type can answer an HTTP request.
+func (o *Oracle) TakesResponder(sig *types.Signature) bool {
 	return hasParam(sig, o.IsResponder) || sig.Recv() != nil && o.IsResponder(sig.Recv().Type())
 }
 

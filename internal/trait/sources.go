@@ -22,6 +22,8 @@ func (b *body) cause(name string, safe excuse, gravest Cause) Cause {
 	}
 	sources := b.errorSources(index)
 	switch {
+	case gravest == Local && isParser(name, b.sig) && b.gravestCall(b.causeBesidesHex) <= Probe:
+		return Probe
 	case gravest > Probe:
 		return gravest
 	case b.isMaker() && (gravest == Never || TakesError(b.sig)):
@@ -46,6 +48,14 @@ func (b *body) gravestCall(causeOf func(*ast.CallExpr) Cause) Cause {
 		}
 	}
 	return gravest
+}
+
+// causeBesidesHex takes hex digits for the spelling of a key or a digest, as in uuid.Parse, and not for a payload.
+func (b *body) causeBesidesHex(call *ast.CallExpr) Cause {
+	if fn := b.Callee(call); fn != nil && fn.Pkg() != nil && fn.Pkg().Path() == "encoding/hex" {
+		return Probe
+	}
+	return b.Cause(call)
 }
 
 // isLookup recognises a function that takes a value out of a context, or a string apart.

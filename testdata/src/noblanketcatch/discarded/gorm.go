@@ -36,3 +36,10 @@ func session(db *gorm.DB, p *depot.Parcel) error {
 	tx.Commit()
 	return tx.Error
 }
+
+func callback(db *gorm.DB, p *depot.Parcel) error {
+	return db.Transaction(func(tx *gorm.DB) error {
+		tx.Create(p) // want "noblanketcatch/discarded"
+		return tx.Error
+	})
+}

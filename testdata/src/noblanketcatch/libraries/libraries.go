@@ -34,5 +34,6 @@ import (
 	_ "github.com/twmb/franz-go/pkg/kgo"
 	_ "go.uber.org/zap"
 	_ "golang.org/x/exp/rand"
+	_ "golang.org/x/term"
 	_ "google.golang.org/grpc"
 )

@@ -1,0 +1,145 @@
+package swallowed
+
+import (
+	"context"
+	"encoding/json"
+	"fmt"
+	"io/fs"
+	"log/slog"
+
+	"github.com/gorilla/websocket"
+	"github.com/spf13/viper"
+
+	"example.com/fixtures/noblanketcatch/depot"
+)
+
+type cache interface {
+	Get(ctx context.Context, id int, into *depot.Parcel) error
+	Ping(ctx context.Context) error
+}
+
+func (d *desk) readThrough(ctx context.Context, c cache) (*depot.Parcel, error) {
+	var cached depot.Parcel
+	if c.Get(ctx, 1, &cached) == nil {
+		return &cached, nil
+	}
+	return d.parcels.Find(ctx, 1)
+}
+
+func (d *desk) readThroughOrCreate(ctx context.Context, c cache) (*depot.Parcel, error) {
+	var cached depot.Parcel
+	if c.Get(ctx, 1, &cached) == nil { // want "noblanketcatch/swallowed"
+		return &cached, nil
+	}
+	model, err := d.spare.Find(ctx, 0)
+	if err != nil {
+		return nil, err
+	}
+	return d.parcels.Create(ctx, model.ID)
+}
+
+func (d *desk) doneAlready(ctx context.Context, c cache) error {
+	var cached depot.Parcel
+	if c.Get(ctx, 1, &cached) == nil { // want "noblanketcatch/swallowed"
+		return nil
+	}
+	p, err := d.spare.Find(ctx, 1)
+	if err != nil {
+		return err
+	}
+	return d.parcels.Put(ctx, p)
+}
+
+type directory interface {
+	Resolve(ctx context.Context, alias string) (string, error)
+	Encrypt(ctx context.Context, text string) (string, error)
+}
+
+func address(ctx context.Context, dir directory, street, town, note string) string {
+	if full, err := dir.Resolve(ctx, street); err == nil {
+		street = full
+	}
+	if full, err := dir.Resolve(ctx, street); err == nil { // want "noblanketcatch/swallowed"
+		town = full
+	}
+	if sealed, err := dir.Encrypt(ctx, note); err == nil { // want "noblanketcatch/swallowed"
+		note = sealed
+	}
+	return street + town + note
+}
+
+func shown(value any) string {
+	data, err := json.Marshal(value)
+	if err != nil {
+		return fmt.Sprint(value)
+	}
+	return string(data)
+}
+
+func shownOrLost(value any) string {
+	data, err := json.Marshal(value)
+	if err != nil { // want "noblanketcatch/swallowed"
+		return ""
+	}
+	return string(data)
+}
+
+func identifiers(text string) (code []byte, p depot.Parcel) {
+	code, err := depot.Setting("BARCODE", depot.ParseBarcode)
+	if err != nil {
+		code = nil
+	}
+	if p, err = depot.ParseManifest(text); err != nil { // want "noblanketcatch/swallowed"
+		p.Weight = 1
+	}
+	return code, p
+}
+
+func weighed(all []*depot.Parcel) (sum int) {
+	for _, p := range all {
+		if depot.CheckWeight(p) == nil {
+			sum += p.Weight
+		}
+		if depot.CheckWeight(p) != nil { // want "noblanketcatch/swallowed"
+			continue
+		}
+		sum++
+	}
+	return sum
+}
+
+func optionalFiles(assets fs.FS) (found int) {
+	if err := viper.ReadInConfig(); err == nil {
+		found++
+	}
+	if _, err := assets.Open("logo.png"); err == nil {
+		found++
+	}
+	if err := viper.MergeInConfig(); err != nil { // want "noblanketcatch/swallowed"
+		return 0
+	}
+	return found
+}
+
+func watch(ctx context.Context, c cache, gauge func(int)) {
+	if c.Ping(ctx) != nil {
+		gauge(0)
+	} else {
+		gauge(1)
+	}
+	if c.Ping(ctx) != nil { // want "noblanketcatch/swallowed"
+		slog.Warn("down")
+	} else {
+		gauge(1)
+	}
+}
+
+func untilThePeerLeaves(conn *websocket.Conn, got func([]byte)) {
+	for {
+		_, data, err := conn.ReadMessage()
+		if err != nil {
+			return
+		}
+		got(data)
+	}
+}
