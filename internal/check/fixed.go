@@ -54,7 +54,7 @@ func (v *Verdict) coversAbsent(entry baseline.Entry) bool {
 	module := r.moduleOf(entry.Package)
 	if module == nil {
 		// The module is gone or has a new path. Only a run on all that the baseline governs can tell.
-		dir := filepath.Dir(v.file.Path)
+		dir := filepath.Dir(v.File.Path)
 		return r.Selection.HasTree(dir) && r.Analyzers == nil && !slices.ContainsFunc(r.Modules, func(m *Module) bool {
 			return !m.Settings.Enabled(entry.Rule) || !project.Within(m.Dir, dir)
 		})

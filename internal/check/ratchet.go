@@ -13,12 +13,12 @@ import (
 
 // Verdict is how the findings of some modules stand against their baseline.
 type Verdict struct {
+	File *baseline.File
 	*baseline.Matching
 	// Fixed and Unjudged divide Left: the run shows that the first are gone, and cannot tell for the others.
 	Fixed, Unjudged []baseline.Entry
 
 	run  *Run
-	file *baseline.File
 	code *baseline.Code
 	// governed lists the modules beside and below the baseline, loaded or not.
 	governed func() workspace.Modules
@@ -43,7 +43,7 @@ func (r *Run) Judge(file *baseline.File, modules []*Module) (*Verdict, error) {
 	if err != nil {
 		return nil, err
 	}
-	v := &Verdict{run: r, file: file, code: baseline.NewCode(r.Tree)}
+	v := &Verdict{File: file, run: r, code: baseline.NewCode(r.Tree)}
 	v.governed = sync.OnceValue(func() workspace.Modules {
 		return slices.Concat(workspace.ReadAround(filepath.Dir(file.Path)), r.Selection.Modules, r.Selection.Importers)
 	})
@@ -53,10 +53,12 @@ func (r *Run) Judge(file *baseline.File, modules []*Module) (*Verdict, error) {
 	return v, nil
 }
 
-// FollowMoves lets the entries of code that moved to another package go with it.
-func (v *Verdict) FollowMoves() {
+// FollowMoves lets the entries of code that moved to another package go with it, and returns how many did.
+func (v *Verdict) FollowMoves() int {
+	before := len(v.Tolerated)
 	v.Matching.FollowMoves(v.code, v.isFixed)
 	v.divide()
+	return len(v.Tolerated) - before
 }
 
 func (v *Verdict) divide() {

@@ -6,7 +6,6 @@ import (
 	_ "embed"
 	"errors"
 	"fmt"
-	"io/fs"
 	"os"
 	"path/filepath"
 	"slices"
@@ -23,45 +22,6 @@ import (
 
 //go:embed settings.yml
 var firstSettings []byte
-
-// governed is a baseline, which need not exist, with the modules that it is for.
-type governed struct {
-	path    string
-	modules []*check.Module
-}
-
-func (a *app) groupByBaseline(modules []*check.Module) []*governed {
-	var groups []*governed
-	for _, module := range modules {
-		path := a.baselinePath(module)
-		i := slices.IndexFunc(groups, func(g *governed) bool { return g.path == path })
-		if i < 0 {
-			i, groups = len(groups), append(groups, &governed{path: path})
-		}
-		groups[i].modules = append(groups[i].modules, module)
-	}
-	return groups
-}
-
-// baselinePath returns where a module's baseline is, or else where a new one will be found again.
-func (a *app) baselinePath(module *check.Module) string {
-	if a.baseline != "" {
-		return a.absolute(a.baseline)
-	}
-	home := a.homeOf(module.Dir)
-	if module.Settings.Dir != "" && project.Within(module.Dir, module.Settings.Dir) && a.config == "" {
-		home = module.Settings.Dir
-	}
-	return cmp.Or(module.Settings.BaselinePath(module.Dir), filepath.Join(home, config.BaselineName))
-}
-
-// homeOf returns the working directory if a search upward from the module reaches it, and otherwise the module's.
-func (a *app) homeOf(moduleDir string) string {
-	if project.Within(moduleDir, a.dir) && project.Within(a.dir, cmp.Or(project.RepositoryRoot(moduleDir), a.dir)) {
-		return cmp.Or(project.ModuleRoot(a.dir), a.dir)
-	}
-	return moduleDir
-}
 
 // analyseToWrite refuses a run with failures: what it did not see would be missing from the file.
 func (a *app) analyseToWrite(ctx context.Context) (*check.Run, error) {
@@ -127,63 +87,63 @@ func (a *app) initialise(ctx context.Context) (int, error) {
 	return exitClean, nil
 }
 
-// rewrite replaces each baseline of a run with the entries that edit returns for its verdict.
-func (a *app) rewrite(ctx context.Context, missing func(path string) error, edit func(*check.Verdict) (entries []baseline.Entry, news string)) error {
-	run, err := a.analyseToWrite(ctx)
+// rewrite replaces a baseline with the entries that edit returns for its verdict.
+func (a *app) rewrite(run *check.Run, group *governed, edit func(*check.Verdict) (entries []baseline.Entry, news string)) error {
+	verdict, err := a.judgeGroup(run, group)
 	if err != nil {
 		return err
 	}
-	for _, group := range a.groupByBaseline(run.Modules) {
-		file, err := baseline.Load(group.path)
-		if errors.Is(err, fs.ErrNotExist) && a.baseline == "" {
-			if err := missing(group.path); err != nil {
-				return err
-			}
-			continue
-		} else if err != nil {
-			return err
-		}
-		verdict, err := run.Judge(file, group.modules)
-		if err != nil {
-			return err
-		}
-		verdict.FollowMoves()
-		entries, news := edit(verdict)
-		if err := file.Replace(entries); err != nil {
-			return err
-		}
-		a.sayf("%s; %s tolerates %s", news, a.relative(group.path), output.Count(len(entries), "finding"))
+	moved := verdict.FollowMoves()
+	entries, news := edit(verdict)
+	if err := verdict.File.Replace(entries); err != nil {
+		return err
 	}
+	if moved > 0 {
+		news += fmt.Sprintf(" and followed %d to another package", moved)
+	}
+	a.sayf("%s; %s tolerates %s", news, a.relative(group.path), output.Count(len(entries), "finding"))
 	return nil
 }
 
-var errNoBaseline = errors.New("there is no baseline")
-
-func noBaselineError(path string) error {
-	return fmt.Errorf(`%w at %s: "platformlint baseline create" writes the first`, errNoBaseline, path)
-}
-
 func (a *app) accept(ctx context.Context) (int, error) {
-	names := strings.FieldsFunc(a.rule, func(r rune) bool { return r == ',' })
+	names := strings.Fields(strings.ReplaceAll(a.rule, ",", " "))
 	for _, name := range names {
 		if err := rules.Check(name); err != nil {
 			return exitFailure, fmt.Errorf("-rule: %w", err)
 		}
 	}
-	return exitClean, a.rewrite(ctx, noBaselineError, func(v *check.Verdict) ([]baseline.Entry, string) {
+	run, err := a.analyseToWrite(ctx)
+	if err != nil {
+		return exitFailure, err
+	}
+	withNew := func(v *check.Verdict) ([]baseline.Entry, string) {
 		accepted := slices.DeleteFunc(baseline.EntriesOf(v.New), func(e baseline.Entry) bool {
 			return len(names) > 0 && !slices.ContainsFunc(names, e.Rule.Matches)
 		})
 		return slices.Concat(v.Tolerated, v.Left, accepted), "accepted " + output.Count(len(accepted), "new finding")
-	})
+	}
+	for _, group := range a.groupByBaseline(run.Modules) {
+		if err := a.rewrite(run, group, withNew); err != nil {
+			return exitFailure, err
+		}
+	}
+	return exitClean, nil
 }
 
 func (a *app) prune(ctx context.Context) (int, error) {
-	nothingToDo := func(path string) error {
-		a.sayf("there is no baseline at %s, so nothing to prune", path)
-		return nil
+	run, err := a.analyseToWrite(ctx)
+	if err != nil {
+		return exitFailure, err
 	}
-	return exitClean, a.rewrite(ctx, nothingToDo, func(v *check.Verdict) ([]baseline.Entry, string) {
+	withoutFixed := func(v *check.Verdict) ([]baseline.Entry, string) {
 		return slices.Concat(v.Tolerated, v.Unjudged), "removed " + output.Count(len(v.Fixed), "fixed finding")
-	})
+	}
+	for _, group := range a.groupByBaseline(run.Modules) {
+		if err := a.rewrite(run, group, withoutFixed); errors.Is(err, errNoBaseline) {
+			a.sayf("there is no baseline at %s, so nothing to prune", group.path)
+		} else if err != nil {
+			return exitFailure, err
+		}
+	}
+	return exitClean, nil
 }

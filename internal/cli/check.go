@@ -6,7 +6,6 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"io/fs"
 	"slices"
 	"strings"
 
@@ -54,6 +53,9 @@ func (a *app) checkSelection(ctx context.Context, selection *workspace.Selection
 	}
 	a.sayProblems(run)
 	a.sayFixed(result.Fixed)
+	if result.Moved > 0 {
+		a.sayf(`%s only moved to another package, and "platformlint baseline prune" will follow`, output.Count(result.Moved, "new finding"))
+	}
 	if isTerminal(a.stderr) {
 		fmt.Fprintln(a.stderr, paletteFor(a.stderr).Summary(result))
 	}
@@ -85,20 +87,19 @@ func (a *app) judge(ctx context.Context, selection *workspace.Selection) (*check
 func (a *app) applyBaselines(run *check.Run, result *output.Report) error {
 	result.Findings = nil
 	for _, group := range a.groupByBaseline(run.Modules) {
-		file, err := baseline.Load(group.path)
-		if errors.Is(err, fs.ErrNotExist) && a.baseline == "" {
+		verdict, err := a.judgeGroup(run, group)
+		if errors.Is(err, errNoBaseline) {
 			result.Findings = append(result.Findings, run.FindingsIn(group.modules)...)
 			continue
 		} else if err != nil {
 			return err
 		}
-		verdict, err := run.Judge(file, group.modules)
-		if err != nil {
-			return err
-		}
 		result.Findings = append(result.Findings, verdict.NewFindings()...)
 		result.Tolerated += len(verdict.Tolerated)
 		result.Fixed = append(result.Fixed, verdict.Fixed...)
+		if len(verdict.New) > 0 && len(verdict.Fixed) > 0 {
+			result.Moved += verdict.FollowMoves()
+		}
 	}
 	return nil
 }

@@ -5,8 +5,8 @@ import (
 	"fmt"
 	"io"
 	"os"
+	"path/filepath"
 	"slices"
-	"strings"
 
 	"golang.org/x/tools/go/analysis"
 	"golang.org/x/tools/go/analysis/multichecker"
@@ -38,7 +38,7 @@ func stockDriver(args []string) func(stdout io.Writer) error {
 	case args[0] == "-flags":
 		// go vet hides what this step prints, so mistakes in the user's files wait for the next.
 		return func(io.Writer) error { return runSuite(unitchecker.Main, &config.Settings{}) }
-	case strings.HasSuffix(args[len(args)-1], ".cfg"):
+	case filepath.Base(args[len(args)-1]) == "vet.cfg":
 		return func(io.Writer) error { return runStock(unitchecker.Main) }
 	}
 	return nil

@@ -25,7 +25,7 @@ func GitHub(w io.Writer, r *Report) error {
 	for _, f := range r.Findings {
 		lines := []string{fmt.Sprintf("%s (%s)", Printable(f.Message), f.Rule)}
 		for i, step := range f.Trace {
-			lines = append(lines, strings.TrimSpace(fmt.Sprintf("%d. %s  %s", i+1, Printable(step.Message), Place(root, step.Site))))
+			lines = append(lines, strings.TrimSpace(fmt.Sprintf("%d. %s  %s", i+1, Printable(step.Message), place(root, step.Site))))
 		}
 		lines = append(lines, "help: "+remedy(f.Rule))
 		end := ""

@@ -34,7 +34,7 @@ func Noted(dir string, note report.Note) string {
 	if note.Site.File == "" {
 		return Printable(note.Text)
 	}
-	return Place(dir, note.Site) + ": " + Printable(note.Text)
+	return place(dir, note.Site) + ": " + Printable(note.Text)
 }
 
 // NotesJSON writes notes as {"notes": [{"topic", "file", "line", "column", "text"}]}.

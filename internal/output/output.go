@@ -30,8 +30,10 @@ type Report struct {
 	Findings  []report.Finding
 	Tolerated int
 	Fixed     []baseline.Entry
-	Failures  []check.Failure
-	Version   string
+	// Moved counts the findings that are new only because their code went to another package.
+	Moved    int
+	Failures []check.Failure
+	Version  string
 }
 
 // Format writes a report.
@@ -53,8 +55,8 @@ func portable(dir string, site report.Site) string {
 	return Relative(dir, site.File)
 }
 
-// Place returns "path:line:column", or as much of it as the site has.
-func Place(dir string, site report.Site) string {
+// place returns "path:line:column", or as much of it as the site has.
+func place(dir string, site report.Site) string {
 	parts := []string{portable(dir, site)}
 	for _, number := range []int{site.Line, site.Column} {
 		if number > 0 {
@@ -81,7 +83,7 @@ func Printable(text string) string {
 func Text(w io.Writer, r *Report) error {
 	out := bufio.NewWriter(w)
 	for _, f := range r.Findings {
-		fmt.Fprintf(out, "%s: %s (%s)\n", Place(r.Dir, f.Site), Printable(f.Message), f.Rule)
+		fmt.Fprintf(out, "%s: %s (%s)\n", place(r.Dir, f.Site), Printable(f.Message), f.Rule)
 	}
 	return out.Flush()
 }

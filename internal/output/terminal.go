@@ -36,7 +36,7 @@ func (p Palette) paint(style, text string) string {
 func (p Palette) Terminal(w io.Writer, r *Report) error {
 	out := bufio.NewWriter(w)
 	for _, f := range r.Findings {
-		fmt.Fprintf(out, "%s %s %s\n", p.paint(bold, Place(r.Dir, f.Site)+":"), Printable(f.Message), p.paint(red, "("+string(f.Rule)+")"))
+		fmt.Fprintf(out, "%s %s %s\n", p.paint(bold, place(r.Dir, f.Site)+":"), Printable(f.Message), p.paint(red, "("+string(f.Rule)+")"))
 		number := strconv.Itoa(f.Site.Line)
 		margin := strings.Repeat(" ", len(number)+2)
 		if file, err := r.Tree.File(f.Site.File); err == nil { //platformlint:ignore noblanketcatch/swallowed the finding stands without its source
@@ -49,7 +49,7 @@ func (p Palette) Terminal(w io.Writer, r *Report) error {
 		for i, step := range f.Trace {
 			fmt.Fprintf(out, "%s %s %s", lead, p.paint(bold, strconv.Itoa(i+1)+"."), Printable(step.Message))
 			if step.Site.File != "" {
-				fmt.Fprint(out, "  ", p.paint(faint, Place(r.Dir, step.Site)))
+				fmt.Fprint(out, "  ", p.paint(faint, place(r.Dir, step.Site)))
 			}
 			fmt.Fprintln(out)
 		}
