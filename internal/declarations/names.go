@@ -11,7 +11,7 @@ func Names(file *ast.File) []string {
 	for _, decl := range file.Decls {
 		switch decl := decl.(type) {
 		case *ast.FuncDecl:
-			names = append(names, FuncName(decl))
+			names = append(names, funcName(decl))
 		case *ast.GenDecl:
 			if decl.Tok != token.IMPORT {
 				for _, spec := range decl.Specs {
@@ -43,8 +43,8 @@ func specNames(spec ast.Spec) []string {
 	return names
 }
 
-// FuncName returns "Func" or "Type.Method".
-func FuncName(decl *ast.FuncDecl) string {
+// funcName returns "Func" or "Type.Method".
+func funcName(decl *ast.FuncDecl) string {
 	if decl.Recv != nil && len(decl.Recv.List) > 0 {
 		for n := range ast.Preorder(decl.Recv.List[0].Type) {
 			if id, ok := n.(*ast.Ident); ok {
@@ -63,7 +63,7 @@ func Enclosing(file *ast.File, pos token.Pos) string {
 		}
 		switch decl := decl.(type) {
 		case *ast.FuncDecl:
-			return FuncName(decl)
+			return funcName(decl)
 		case *ast.GenDecl:
 			for _, spec := range decl.Specs {
 				if names := specNames(spec); len(names) > 0 && pos < spec.End() {

@@ -34,25 +34,6 @@ type Unit struct {
 	memos sync.Map
 }
 
-// Closure returns the unit and all below it, each after its imports.
-func (u *Unit) Closure() []*Unit {
-	var units []*Unit
-	seen := map[*Unit]bool{}
-	var visit func(*Unit)
-	visit = func(unit *Unit) {
-		if seen[unit] {
-			return
-		}
-		seen[unit] = true
-		for _, dep := range unit.Imports {
-			visit(dep)
-		}
-		units = append(units, unit)
-	}
-	visit(u)
-	return units
-}
-
 // Memo computes one value of type T for the unit, such as its decoded summary,
 // and shares it, read-only, among the links of a run.
 func Memo[T any](unit *Unit, compute func() T) T {

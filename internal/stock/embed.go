@@ -22,7 +22,7 @@ func atEmbed(pass *analysis.Pass, tree *source.Tree, f report.Finding) report.Fi
 	for _, file := range pkg.Files {
 		for _, group := range file.Comments {
 			for _, comment := range group.List {
-				if f.Site.Package == pass.Pkg.Path() && embeds(comment.Text, f.Site.File) {
+				if f.Site.Package == pass.Pkg.Path() && embeds(comment, f.Site.File) {
 					at = comment
 				}
 			}
@@ -37,13 +37,14 @@ func atEmbed(pass *analysis.Pass, tree *source.Tree, f report.Finding) report.Fi
 	return f
 }
 
-func embeds(comment, file string) bool {
-	patterns, ok := strings.CutPrefix(comment, "//go:embed ")
-	if !ok {
+func embeds(comment *ast.Comment, file string) bool {
+	directive, ok := ast.ParseDirective(comment.Pos(), comment.Text)
+	if !ok || directive.Tool != "go" || directive.Name != "embed" {
 		return false
 	}
-	for pattern := range strings.FieldsSeq(patterns) {
-		pattern = strings.TrimPrefix(strings.Trim(pattern, "\"`"), "all:")
+	patterns, _ := directive.ParseArgs() // a malformed directive is the compiler's to report
+	for _, arg := range patterns {
+		pattern := strings.TrimPrefix(arg.Arg, "all:")
 		for name := file; name != "." && name != "/"; name = path.Dir(name) {
 			if matches, err := path.Match(pattern, name); err == nil && matches {
 				return true

@@ -29,8 +29,8 @@ type Module struct {
 	uses []string
 }
 
-// ReadModule reads the go.mod in dir.
-func ReadModule(dir string) (*Module, error) {
+// readModule reads the go.mod in dir.
+func readModule(dir string) (*Module, error) {
 	path := filepath.Join(dir, "go.mod")
 	data, err := os.ReadFile(path)
 	if err != nil {
@@ -105,8 +105,8 @@ func resolve(base, path string) string {
 	return filepath.Clean(path)
 }
 
-// ModulesBelow lists the directories at or below root that have a go.mod, where the go command would look for packages.
-func ModulesBelow(root string) []string {
+// modulesBelow lists the directories at or below root that have a go.mod, where the go command would look for packages.
+func modulesBelow(root string) []string {
 	var dirs []string
 	walk(root, func(path string, entry fs.DirEntry) bool {
 		if entry.Name() == "go.mod" && !entry.IsDir() {
@@ -147,7 +147,7 @@ func Together(moduleDir string) []string {
 
 // Around lists the modules that a go command started in dir may reach: its own, those below it and its workspace's.
 func Around(dir string) []string {
-	dirs := slices.Concat(Together(cmp.Or(project.ModuleRoot(dir), dir)), ModulesBelow(dir))
+	dirs := slices.Concat(Together(cmp.Or(project.ModuleRoot(dir), dir)), modulesBelow(dir))
 	return sortedSet(slices.DeleteFunc(dirs, func(dir string) bool { return project.ModuleRoot(dir) != dir }))
 }
 

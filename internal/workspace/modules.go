@@ -12,7 +12,7 @@ type Modules []*Module
 func ReadAround(dir string) Modules {
 	var modules Modules
 	for _, moduleDir := range Around(dir) {
-		if module, err := ReadModule(moduleDir); err == nil { //platformlint:ignore noblanketcatch/swallowed a run that loads the module reports it
+		if module, err := readModule(moduleDir); err == nil { //platformlint:ignore noblanketcatch/swallowed a run that loads the module reports it
 			modules = append(modules, module)
 		}
 	}

@@ -20,13 +20,13 @@ type Selection struct {
 
 // HasPackage reports whether any of the package's files are selected.
 func (s *Selection) HasPackage(dir, moduleDir string) bool {
-	return slices.ContainsFunc(s.Targets, func(t Target) bool { return t.HasPackage(dir, moduleDir) })
+	return slices.ContainsFunc(s.Targets, func(t Target) bool { return t.hasPackage(dir, moduleDir) })
 }
 
 // HasFile reports whether a file of the package in dir is selected. With an empty name, whether all of them are.
 func (s *Selection) HasFile(file, dir, moduleDir string) bool {
 	return slices.ContainsFunc(s.Targets, func(t Target) bool {
-		return t.HasPackage(dir, moduleDir) && (t.file == "" || t.file == file)
+		return t.hasPackage(dir, moduleDir) && (t.file == "" || t.file == file)
 	})
 }
 
@@ -82,7 +82,7 @@ func SelectHolders(dir string, files, shared []string) (*Selection, error) {
 			module = project.ModuleRoot(filepath.Dir(module))
 		}
 		if module == "" {
-			for holder != dir && project.Within(holder, dir) && len(ModulesBelow(holder)) == 0 {
+			for holder != dir && project.Within(holder, dir) && len(modulesBelow(holder)) == 0 {
 				holder = filepath.Dir(holder)
 			}
 			targets = append(targets, Target{dir: holder, below: true})
@@ -107,7 +107,7 @@ func newSelection(targets []Target) (*Selection, error) {
 	for _, target := range targets {
 		found := []string{project.ModuleRoot(target.dir)}
 		if target.below && target.within == "" {
-			found = append(found, ModulesBelow(target.dir)...)
+			found = append(found, modulesBelow(target.dir)...)
 		}
 		if found = slices.DeleteFunc(found, func(dir string) bool { return dir == "" }); len(found) == 0 {
 			return nil, fmt.Errorf("no packages match: there is no go.mod in, above or below %s", target.dir)
@@ -116,7 +116,7 @@ func newSelection(targets []Target) (*Selection, error) {
 	}
 	dirs = sortedSet(dirs)
 	for _, dir := range dirs {
-		module, err := ReadModule(dir)
+		module, err := readModule(dir)
 		if err != nil {
 			return nil, err
 		}
@@ -132,7 +132,7 @@ func (s *Selection) findImporters(selected []string) {
 		candidates = append(candidates, module.uses...)
 		if root := project.RepositoryRoot(module.Dir); root != "" && !s.HasTree(root) && !slices.Contains(searched, root) {
 			searched = append(searched, root)
-			candidates = append(candidates, ModulesBelow(root)...)
+			candidates = append(candidates, modulesBelow(root)...)
 		}
 	}
 	for _, dir := range sortedSet(candidates) {
@@ -140,7 +140,7 @@ func (s *Selection) findImporters(selected []string) {
 			continue
 		}
 		// A module that nobody asked for may be broken without failing the run.
-		module, err := ReadModule(dir)
+		module, err := readModule(dir)
 		if err == nil && slices.ContainsFunc(module.uses, func(used string) bool { return slices.Contains(selected, used) }) {
 			s.Importers = append(s.Importers, module)
 		}

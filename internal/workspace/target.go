@@ -29,14 +29,14 @@ type Target struct {
 	file string
 }
 
-// HasPackage reports whether the target includes the package in dir, which belongs to the module in moduleDir.
-func (t Target) HasPackage(dir, moduleDir string) bool {
+// hasPackage reports whether the target includes the package in dir, which belongs to the module in moduleDir.
+func (t Target) hasPackage(dir, moduleDir string) bool {
 	return (dir == t.dir || t.below && project.Within(dir, t.dir)) && (t.within == "" || t.within == moduleDir)
 }
 
 // Matches reports whether the target selects any of a package's files.
 func (t Target) Matches(pkg *golist.Package, moduleDir string) bool {
-	return t.HasPackage(pkg.Dir, moduleDir) && (filepath.Ext(t.file) != ".go" || strings.HasSuffix(t.file, "_test.go") || slices.Contains(pkg.Files(), t.file))
+	return t.hasPackage(pkg.Dir, moduleDir) && (filepath.Ext(t.file) != ".go" || strings.HasSuffix(t.file, "_test.go") || slices.Contains(pkg.Files(), t.file))
 }
 
 func targetsOf(ctx context.Context, command golist.Command, arg string) ([]Target, error) {

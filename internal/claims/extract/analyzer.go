@@ -3,8 +3,6 @@ package extract
 
 import (
 	"encoding/json"
-	"go/ast"
-	"go/types"
 	"reflect"
 	"slices"
 	"strings"
@@ -63,20 +61,7 @@ func (e *extractor) run(pass *analysis.Pass) ([]byte, error) {
 	if !pkg.Read || !pkg.Project && pkg.Reaches&libs.JWT == 0 {
 		return nil, nil
 	}
-	b := &builder{
-		pass: pass, info: pass.TypesInfo, pkg: pkg,
-		defined:    map[types.Object]bool{},
-		kinds:      map[types.Type]kind{},
-		parameters: map[types.Object]place{},
-		followed:   map[types.Object][]string{},
-		rows:       map[*types.Func]libs.ClaimsFunc{},
-		bound:      map[binding]bool{},
-		constants:  map[*types.Const]declaration{},
-		pooled:     map[place]bool{},
-		lives:      map[types.Object][]life{},
-		nested:     newNesting(),
-		converted:  map[ast.Expr]bool{},
-	}
+	b := newBuilder(pass)
 	if pkg.Project {
 		b.configured = e.configured
 	}

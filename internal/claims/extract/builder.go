@@ -50,6 +50,23 @@ type builder struct {
 	fillings []use
 }
 
+func newBuilder(pass *analysis.Pass) *builder {
+	return &builder{
+		pass: pass, info: pass.TypesInfo, pkg: scope.Of(pass),
+		defined:    map[types.Object]bool{},
+		kinds:      map[types.Type]kind{},
+		parameters: map[types.Object]place{},
+		followed:   map[types.Object][]string{},
+		rows:       map[*types.Func]libs.ClaimsFunc{},
+		bound:      map[binding]bool{},
+		constants:  map[*types.Const]declaration{},
+		pooled:     map[place]bool{},
+		lives:      map[types.Object][]life{},
+		nested:     newNesting(),
+		converted:  map[ast.Expr]bool{},
+	}
+}
+
 // flow records that from is assigned to to.
 func (b *builder) flow(from, to value, via crossing) {
 	switch {

@@ -2,7 +2,6 @@ package extract
 
 import (
 	"go/ast"
-	gotoken "go/token"
 	"go/types"
 
 	"golang.org/x/tools/go/types/typeutil"
@@ -45,15 +44,11 @@ func (b *builder) findNested(file *ast.File) {
 			}
 		case *ast.CompositeLit:
 			if b.holdsNested(n) {
-				for _, element := range n.Elts {
-					b.nest(element)
-				}
+				b.nest(n.Elts...)
 			}
 		case *ast.CallExpr:
 			if b.accessesClaim(n) {
-				for _, argument := range n.Args {
-					b.nest(argument)
-				}
+				b.nest(n.Args...)
 			}
 		}
 	}
@@ -75,21 +70,21 @@ func (b *builder) nestAssigned(target, source ast.Expr) {
 	}
 }
 
-// nest notes that expr is put into a claim. A variable that did not start as a literal may be a token's claims as well.
-func (b *builder) nest(expr ast.Expr) {
-	switch expr := ast.Unparen(expr).(type) {
-	case *ast.KeyValueExpr:
-		b.nest(expr.Value)
-	case *ast.UnaryExpr:
-		if expr.Op == gotoken.AND {
+// nest notes that values are put into a claim. A variable that did not start as a literal may be a token's claims as well.
+func (b *builder) nest(values ...ast.Expr) {
+	for _, expr := range values {
+		switch expr := ast.Unparen(expr).(type) {
+		case *ast.KeyValueExpr:
+			b.nest(expr.Value)
+		case *ast.UnaryExpr:
 			b.nest(expr.X)
-		}
-	case *ast.CompositeLit:
-		b.nested.literals[expr] = true
-	case *ast.Ident:
-		if variable := b.info.Uses[expr]; b.nested.initial[variable] != nil {
-			b.nestVariable(variable)
-			b.nest(b.nested.initial[variable])
+		case *ast.CompositeLit:
+			b.nested.literals[expr] = true
+		case *ast.Ident:
+			if variable := b.info.Uses[expr]; b.nested.initial[variable] != nil {
+				b.nestVariable(variable)
+				b.nest(b.nested.initial[variable])
+			}
 		}
 	}
 }
