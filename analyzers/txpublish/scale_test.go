@@ -10,6 +10,7 @@ import (
 	"golang.org/x/tools/go/packages"
 
 	"github.com/platformlint/platformlint/analyzers/txpublish"
+	"github.com/platformlint/platformlint/internal/fixture"
 )
 
 // expectGenerated checks a module in which leaf.Send publishes and leaf.Atomically is a runner.
@@ -28,13 +29,13 @@ func expectGenerated(t *testing.T, sources map[string]string) {
 		}
 	}
 	roots, err := packages.Load(&packages.Config{Mode: packages.LoadAllSyntax | packages.NeedModule, Dir: dir}, "./...")
-	if err != nil {
-		t.Fatal(err)
+	if err != nil || packages.PrintErrors(roots) > 0 {
+		t.Fatalf("the module did not load: %v", err)
 	}
-	expectWants(t, run(t, txpublish.Config{
+	expectWants(t, fixture.Packages(roots).Analyze(t, txpublish.New(txpublish.Config{
 		Publishers:   []string{"example.com/deep/leaf.Send"},
 		Transactions: []string{"example.com/deep/leaf.Atomically"},
-	}, roots))
+	})))
 }
 
 // Each level calls the next twice with new arguments, so following every path would never end.

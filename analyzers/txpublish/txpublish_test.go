@@ -4,62 +4,37 @@ import (
 	"fmt"
 	"go/ast"
 	"maps"
-	"path/filepath"
 	"slices"
 	"strconv"
 	"strings"
-	"sync"
 	"testing"
 
 	"golang.org/x/tools/go/analysis"
 	"golang.org/x/tools/go/analysis/checker"
-	"golang.org/x/tools/go/packages"
 
 	"github.com/platformlint/platformlint/analyzers/txpublish"
 	"github.com/platformlint/platformlint/internal/fixture"
 	"github.com/platformlint/platformlint/internal/report"
 )
 
-// These tests read "want" comments themselves: analysistest expects
-// each finding from the package it is in, and most come from an importer.
+// These tests read "want" comments themselves. analysistest expects each finding from the package that
+// it is in, and fixture.Packages.Expect lets two packages report the same one, which go vet would print twice.
 
 const fixtures = "example.com/fixtures/txpublish/"
 
-var load = sync.OnceValues(func() ([]*packages.Package, error) {
-	config := &packages.Config{Mode: packages.LoadAllSyntax | packages.NeedModule, Dir: filepath.Join(fixture.Root(), "testdata", "src")}
-	return packages.Load(config, "./txpublish/...")
-})
+var loaded fixture.Packages
 
 // analyze runs the analyzer on the fixture packages in and below the named directories.
 func analyze(t *testing.T, config txpublish.Config, dirs ...string) []*checker.Action {
 	t.Helper()
-	fixture.Dir(t)
-	all, err := load()
-	if err != nil {
-		t.Fatal(err)
+	if loaded == nil {
+		loaded = fixture.Load(t, "./txpublish/...")
 	}
-	roots := slices.DeleteFunc(slices.Clone(all), func(pkg *packages.Package) bool {
-		dir, _, _ := strings.Cut(strings.TrimPrefix(pkg.PkgPath, fixtures), "/")
-		return !slices.Contains(dirs, dir)
-	})
-	return run(t, config, roots)
-}
-
-func run(t *testing.T, config txpublish.Config, roots []*packages.Package) []*checker.Action {
-	t.Helper()
-	if len(roots) == 0 || packages.PrintErrors(roots) > 0 {
-		t.Fatal("the fixtures did not load")
+	var roots fixture.Packages
+	for _, dir := range dirs {
+		roots = append(roots, loaded.Under("txpublish/"+dir)...)
 	}
-	graph, err := checker.Analyze([]*analysis.Analyzer{txpublish.New(config)}, roots, nil)
-	if err != nil {
-		t.Fatal(err)
-	}
-	for _, action := range graph.Roots {
-		if action.Err != nil {
-			t.Fatal(action.Err)
-		}
-	}
-	return graph.Roots
+	return roots.Analyze(t, txpublish.New(config))
 }
 
 // expectWants checks that the passes together report each wanted finding once, and no other.
