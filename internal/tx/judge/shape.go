@@ -50,7 +50,7 @@ func (j *judge) learnShape(f *function) bool {
 	before := f.shape
 	calls := j.callShapes(f)
 	f.cover, f.shape = trace(f.Func, calls)
-	if f.ends != never && isEnder(f.Func.Name) {
+	if f.ends != never && isEnder(f.Func.Name, f.ends) {
 		f.ends = always
 	}
 	// A recursive call needs the runs that were known, so the new ones are gathered apart.
@@ -61,10 +61,12 @@ func (j *judge) learnShape(f *function) bool {
 
 // isEnder reports whether a function is meant to end a transaction, so that a path
 // on which it does not, being already done or in a savepoint, need not count.
-func isEnder(name string) bool {
+func isEnder(name string, ends ending) bool {
 	name = strings.ToLower(ir.Symbol{Name: name}.Last())
 	name = strings.TrimSuffix(strings.TrimSuffix(name, "transaction"), "tx")
-	return slices.Contains([]string{"commit", "rollback", "finish", "end", "close", "complete", "abort"}, name)
+	// A repository's Save may roll back on an error, and leaves the transaction open otherwise.
+	return slices.Contains([]string{"commit", "rollback", "finish", "end", "close", "complete", "abort"}, name) ||
+		ends != onError && slices.Contains([]string{"save", "savechanges", "done"}, name)
 }
 
 // callShapes returns what each call does to transactions, or nil if none does anything.

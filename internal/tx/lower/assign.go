@@ -149,43 +149,6 @@ func (l *lowerer) initialise(object ir.Ref, field ir.Symbol, value ir.Ref) {
 	l.store(ir.Place{Kind: ir.Initialised, Symbol: field}, value)
 }
 
-func (l *lowerer) rangeOver(stmt *ast.RangeStmt) {
-	for _, target := range []ast.Expr{stmt.Key, stmt.Value} {
-		v := l.local(target)
-		if v == nil {
-			continue
-		}
-		l.volatile[v] = true
-		if !l.carries(v.Type()) {
-			continue
-		}
-		switch l.typeOf(stmt.X).Underlying().(type) {
-		case *types.Chan:
-		case *types.Signature:
-			l.assign(target, ir.Opaque)
-		default:
-			l.assign(target, l.value(stmt.X))
-		}
-	}
-}
-
-// isElement reports whether the expression is the variable of a range statement around it, or an element of a slice.
-func (l *lowerer) isElement(expr ast.Expr) bool {
-	if index, ok := ast.Unparen(expr).(*ast.IndexExpr); ok {
-		_, slice := l.typeOf(index.X).Underlying().(*types.Slice)
-		return slice
-	}
-	v := l.rootOf(expr)
-	for fn := l.fn; fn != nil && v != nil; fn = fn.outer {
-		for _, node := range fn.stack {
-			if loop, ok := node.(*ast.RangeStmt); ok && l.local(loop.Value) == v {
-				return true
-			}
-		}
-	}
-	return false
-}
-
 func (l *lowerer) switchOnType(stmt *ast.TypeSwitchStmt) {
 	for v, operand := range typekind.Narrowed(l.info, stmt) {
 		if l.values[v] != ir.None {

@@ -35,6 +35,12 @@ func (l *lowerer) blocks(body *ast.BlockStmt) []ir.Block {
 		blocks[0].Steps = append(blocks[0].Steps, ir.Step{Index: hold})
 	}
 	for i, block := range graph.Blocks {
+		if block.Kind == cfg.KindRangeDone || block.Kind == cfg.KindForDone {
+			// A loop over transactions that made no turn had none to end.
+			for _, end := range l.fn.sweeps[block.Stmt] {
+				blocks[i].Steps = append(blocks[i].Steps, ir.Step{Index: end})
+			}
+		}
 		var outcome [2]ir.Facts
 		for _, node := range block.Nodes {
 			blocks[i].Steps = append(blocks[i].Steps, t.steps(node)...)
@@ -57,8 +63,11 @@ func (l *lowerer) blocks(body *ast.BlockStmt) []ir.Block {
 }
 
 func touchesTransaction(call ir.Call) bool {
-	return call.Flags&(ir.MayOpen|ir.Deferred) != 0 || call.Role == ir.Commit || call.Role == ir.Rollback ||
-		hasWord(call.Callee.Name+call.Text, "commit", "rollback", "abort", "finish", "end")
+	return call.Flags&(ir.MayOpen|ir.Deferred) != 0 || looksLikeEnd(call)
+}
+
+func looksLikeEnd(call ir.Call) bool {
+	return call.Role == ir.Commit || call.Role == ir.Rollback || hasWord(call.Callee.Name+call.Text, "commit", "rollback", "abort", "finish", "end")
 }
 
 func (l *lowerer) mayReturn(call *ast.CallExpr) bool {

@@ -91,16 +91,16 @@ func (l *lowerer) call(expr *ast.CallExpr) {
 		l.arguments(&call, expr, signature, fn)
 	}
 	if call.Role == ir.Begin || call.Role == ir.Plain {
-		call.Flags |= opening(&call, signature)
+		call.Flags |= l.opening(&call, signature)
 	}
-	l.record(expr, call)
+	l.noteSweep(expr, l.record(expr, call))
 	if call.Flags&ir.Writes != 0 && fn != nil {
 		l.runHooks(expr, fn)
 	}
 }
 
 func (l *lowerer) inBlankDeclaration() bool {
-	spec, ok := l.fn.stack[len(l.fn.stack)-1].(*ast.ValueSpec)
+	spec, ok := l.fn.innermost().(*ast.ValueSpec)
 	return ok && spec.Names[0].Name == "_"
 }
 
@@ -163,7 +163,7 @@ func spelling(fun ast.Expr) string {
 }
 
 func (l *lowerer) manner(expr *ast.CallExpr) ir.CallFlags {
-	switch parent := l.fn.stack[len(l.fn.stack)-1].(type) {
+	switch parent := l.fn.innermost().(type) {
 	case *ast.DeferStmt:
 		return when(parent.Call == expr, ir.Deferred)
 	case *ast.GoStmt:
@@ -172,14 +172,23 @@ func (l *lowerer) manner(expr *ast.CallExpr) ir.CallFlags {
 	return 0
 }
 
-func opening(call *ir.Call, signature *types.Signature) ir.CallFlags {
+func (l *lowerer) opening(call *ir.Call, signature *types.Signature) ir.CallFlags {
 	name := call.Text + call.Callee.Last()
 	may, handle := call.Role == ir.Begin || hasWord(name, openingWords...), false
 	for result := range signature.Results().Variables() {
 		handle = handle || !typekind.IsError(result.Type()) && !isBasic(result.Type())
-		may = may || mayHold(result.Type()) || mayEnd(result.Type())
+		may = may || l.mayStandForTransaction(result.Type())
 	}
 	return when(may, ir.MayOpen) | when(may && !handle, ir.NoHandle)
+}
+
+func (l *lowerer) mayStandForTransaction(t types.Type) bool {
+	may, ok := l.handles[t]
+	if !ok {
+		may = mayHold(t) || l.mayEnd(t)
+		l.handles[t] = may
+	}
+	return may
 }
 
 func (l *lowerer) arguments(call *ir.Call, expr *ast.CallExpr, signature *types.Signature, fn *types.Func) {
@@ -228,12 +237,5 @@ func (l *lowerer) callbacks(call *ir.Call, slot int, value ir.Ref, t types.Type)
 				call.Callbacks = append(call.Callbacks, ir.Callback{Arg: slot, Field: init.Symbol, Value: init.Args[0]})
 			}
 		}
-	}
-}
-
-// send lowers a send statement as a call of its channel, which only a producer's channel answers.
-func (l *lowerer) send(stmt *ast.SendStmt) {
-	if channel := l.value(stmt.Chan); channel != ir.None {
-		l.record(stmt, ir.Call{Site: l.site(stmt.Chan), Flags: ir.Implied, Fun: channel, Text: "a send on " + types.ExprString(stmt.Chan)})
 	}
 }

@@ -30,6 +30,8 @@ type function struct {
 	held       map[*types.Var]int
 	conditions []ast.Expr
 	failures   map[*ast.ReturnStmt]bool
+	// sweeps holds, for each loop, the calls in it that end the transaction that is its current element.
+	sweeps map[ast.Stmt][]int
 	// handedOn holds the expressions that are returned or stored.
 	handedOn []ast.Expr
 }
@@ -38,6 +40,7 @@ func (l *lowerer) enter(fn ir.Func, signature *types.Signature) {
 	l.fn = &function{
 		Func: fn, index: len(l.out.Funcs), outer: l.fn, signature: signature,
 		callsAt: map[ast.Node][]int{}, held: map[*types.Var]int{}, failures: map[*ast.ReturnStmt]bool{},
+		sweeps: map[ast.Stmt][]int{},
 	}
 	l.out.Funcs = append(l.out.Funcs, fn)
 	if recv := signature.Recv(); recv != nil {
@@ -84,11 +87,7 @@ func (l *lowerer) literal(lit *ast.FuncLit) {
 		return
 	}
 	outer := l.fn
-	outer.literals++
-	fn := ir.Func{
-		Name: outer.Name + "$" + strconv.Itoa(outer.literals), Site: l.site(lit.Type),
-		Parent: outer.index, Flags: outer.Flags &^ ir.Escapes,
-	}
+	fn := l.nextLiteral(lit.Type)
 	closure := ir.Expr{Kind: ir.Closure, Index: len(l.out.Funcs)}
 	user, inField := l.userOfLiteral()
 	if inField && isCall(user) {
@@ -103,6 +102,16 @@ func (l *lowerer) literal(lit *ast.FuncLit) {
 	l.holdParams("")
 	l.walk(lit.Body)
 	l.leave(lit.Body)
+}
+
+// nextLiteral starts the description of a function that is written in the one being walked.
+func (l *lowerer) nextLiteral(at ast.Node) ir.Func {
+	outer := l.fn
+	outer.literals++
+	return ir.Func{
+		Name: outer.Name + "$" + strconv.Itoa(outer.literals), Site: l.site(at),
+		Parent: outer.index, Flags: outer.Flags &^ ir.Escapes,
+	}
 }
 
 // userOfLiteral returns the call or statement that takes the function literal
@@ -139,6 +148,14 @@ func (l *lowerer) declaresLocal(node ast.Node) bool {
 	return false
 }
 
+// innermost returns the node around the one being visited, or nil.
+func (f *function) innermost() ast.Node {
+	if len(f.stack) == 0 {
+		return nil
+	}
+	return f.stack[len(f.stack)-1]
+}
+
 func (f *function) inDefer() bool {
 	return slices.ContainsFunc(f.stack, func(node ast.Node) bool {
 		_, ok := node.(*ast.DeferStmt)
@@ -155,6 +172,9 @@ func (l *lowerer) walk(root ast.Node) {
 			last := fn.stack[len(fn.stack)-1]
 			fn.stack = fn.stack[:len(fn.stack)-1]
 			l.visit(last)
+			if loop, ok := fn.innermost().(*ast.RangeStmt); ok && loop.X == last {
+				l.iterate(loop.X)
+			}
 		case *ast.FuncLit:
 			l.literal(node)
 			return false

@@ -32,6 +32,7 @@ type lowerer struct {
 	// volatile holds the variables that may change where no assignment is written.
 	volatile   map[*types.Var]bool
 	carriers   map[types.Type]bool
+	handles    map[types.Type]bool
 	known      map[ir.Symbol]bool
 	annotators map[types.Object]annotations
 	// converted holds the pairs of an interface and a type that are already recorded.
@@ -50,6 +51,7 @@ func Package(pass *analysis.Pass) *ir.Package {
 		sources:    map[*types.Var][]ast.Expr{},
 		volatile:   map[*types.Var]bool{},
 		carriers:   map[types.Type]bool{},
+		handles:    map[types.Type]bool{},
 		known:      map[ir.Symbol]bool{},
 		annotators: map[types.Object]annotations{},
 		converted:  map[[2]ir.Symbol]bool{},

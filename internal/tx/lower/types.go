@@ -117,26 +117,44 @@ func isTransaction(t types.Type) bool {
 // endingMethods are the methods by which a unit of work is known.
 var endingMethods = []string{"Commit", "Rollback", "Complete", "SaveChanges"}
 
+// closingMethods end a unit of work too, but many other things have them.
+var closingMethods = []string{"Abort", "Apply", "Close", "Done", "End", "Finish", "Flush", "Persist", "Save"}
+
 // mayHold reports whether a value of the type looks able to stand for an open transaction.
 func mayHold(t types.Type) bool {
 	if handleOf(t) != 0 || typekind.IsContext(t) || entKindOf(t) == entTx {
 		return true
 	}
-	return hasField(t, libs.TxHandle) || symbol.TypeName(t) != nil && slices.ContainsFunc(endingMethods, func(name string) bool {
-		method, _, _ := types.LookupFieldOrMethod(t, true, nil, name)
-		return method != nil
+	return hasField(t, libs.TxHandle) || slices.ContainsFunc(endingMethods, func(name string) bool { return methodOf(t, name) != nil })
+}
+
+// mayEnd reports whether a result may be what ends a transaction: a function that takes
+// no more than an error or a context, a value with such a method, or a store that has a *gorm.DB.
+func (l *lowerer) mayEnd(t types.Type) bool {
+	if takesOnlyOutcome(t) || hasField(t, libs.GormHandle) {
+		return true
+	}
+	name := symbol.TypeName(t)
+	return name != nil && !l.isLibrary(name.Pkg()) && slices.ContainsFunc(closingMethods, func(name string) bool {
+		method := methodOf(t, name)
+		return method != nil && takesOnlyOutcome(method.Type())
 	})
 }
 
-// mayEnd reports whether a result may be what ends a transaction: a function
-// that takes no more than an error or a context, or a store that has a *gorm.DB.
-func mayEnd(t types.Type) bool {
-	if end, ok := t.Underlying().(*types.Signature); ok {
-		return !slices.ContainsFunc(slices.Collect(end.Params().Variables()), func(param *types.Var) bool {
-			return !typekind.IsError(typekind.Deref(param.Type())) && !typekind.IsContext(param.Type())
-		})
+func takesOnlyOutcome(t types.Type) bool {
+	end, ok := t.Underlying().(*types.Signature)
+	return ok && !slices.ContainsFunc(slices.Collect(end.Params().Variables()), func(param *types.Var) bool {
+		return !typekind.IsError(typekind.Deref(param.Type())) && !typekind.IsContext(param.Type())
+	})
+}
+
+// methodOf returns an exported method, or field, of a named type, or nil.
+func methodOf(t types.Type, name string) types.Object {
+	if symbol.TypeName(t) == nil {
+		return nil
 	}
-	return hasField(t, libs.GormHandle)
+	method, _, _ := types.LookupFieldOrMethod(t, true, nil, name)
+	return method
 }
 
 func hasField(t types.Type, handle libs.Handle) bool {

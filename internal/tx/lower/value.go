@@ -144,7 +144,7 @@ func (l *lowerer) selected(expr *ast.SelectorExpr) ir.Ref {
 	case selection.Kind() == types.MethodVal:
 		return l.funcValue(selection.Obj().(*types.Func), l.receiver(expr, selection))
 	}
-	return ir.None
+	return l.methodExpression(expr, selection)
 }
 
 // receiver returns the value on which a method is selected, through embedded fields.
