@@ -14,6 +14,9 @@ var brokerLibraries = []Library{
 	{Path: "github.com/rabbitmq/amqp091-go", Domain: Broker},
 	{Path: "github.com/streadway/amqp", Domain: Broker},
 	{Path: "github.com/nats-io/nats.go", Domain: Broker},
+
+	// An in-process mediator sends nothing, but runs handlers that may.
+	{Path: "github.com/mehdihadeli/go-mediatr", Read: true},
 }
 
 // Sending says how a function of a broker library sends a message.

@@ -155,6 +155,7 @@ func (c *coder) call(call *Call) {
 	c.string(&call.Text)
 	number(c, &call.Fun)
 	list(c, &call.Args, number)
+	list(c, &call.Keys, number)
 	list(c, &call.Callbacks, func(c *coder, callback *Callback) {
 		number(c, &callback.Arg)
 		c.symbol(&callback.Field)

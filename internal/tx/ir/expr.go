@@ -50,6 +50,24 @@ const (
 	Closure
 	// Result is the result Result of the call Index, or any of Args if the callee was not read.
 	Result
+
+	// Keyed is Args[0], filed in a map under the key Args[1].
+	Keyed
+	// Lookup is what the map Args[0] has under the key Args[1].
+	Lookup
+
+	// The rest are keys, for which None is a key that cannot be seen.
+
+	// Key is a constant, spelled in Symbol.Name, or a struct of the type Symbol whose Args are of the kind Init.
+	Key
+	// KeyParam is what the caller has at Index in [Call.Keys].
+	KeyParam
+	// TypeKey is the dynamic type of Args[0].
+	TypeKey
+	// FieldKey is the field Symbol of the key Args[0].
+	FieldKey
+	// ResultKey is the constant that the call Index returns.
+	ResultKey
 )
 
 // ParamKind says what sort of type a parameter has.
@@ -60,6 +78,8 @@ const (
 	StructParam ParamKind = iota
 	InterfaceParam
 	FuncParam
+	// KeyOnlyParam matters only as the key of a map.
+	KeyOnlyParam
 )
 
 // Input is a function's parameter other than the receiver, or a field of one.

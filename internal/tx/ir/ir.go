@@ -121,6 +121,8 @@ type Call struct {
 	Fun Ref
 	// Args starts with the receiver, whether or not there is one. Variadic arguments are merged.
 	Args []Ref
+	// Keys holds the arguments as keys of a map. It is numbered like Args, and goes on with the type arguments.
+	Keys []Ref
 	// Callbacks lists the function values among Args.
 	Callbacks []Callback
 	// From lists the MayOpen calls from whose results the operands were made.
@@ -159,9 +161,14 @@ const (
 )
 
 // Arg returns the i-th argument, or None.
-func (c *Call) Arg(i int) Ref {
-	if i < len(c.Args) {
-		return c.Args[i]
+func (c *Call) Arg(i int) Ref { return at(c.Args, i) }
+
+// Key returns the i-th key, or None.
+func (c *Call) Key(i int) Ref { return at(c.Keys, i) }
+
+func at(refs []Ref, i int) Ref {
+	if i < len(refs) {
+		return refs[i]
 	}
 	return None
 }
@@ -202,6 +209,8 @@ const (
 	Provided
 	// Hooked is an ent client, and holds its hooks.
 	Hooked
+	// Erased is a type of handler that a generic mediator keeps as an empty interface.
+	Erased
 )
 
 // Embed is an embedded field, and the methods that its struct gains by it.

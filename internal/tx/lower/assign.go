@@ -12,7 +12,7 @@ func (l *lowerer) declare(spec *ast.ValueSpec) {
 	var targets []ast.Expr
 	for _, name := range spec.Names {
 		targets = append(targets, name)
-		if len(spec.Values) == 0 && l.local(name) != nil {
+		if len(spec.Values) == 0 && name.Name != "_" {
 			l.assign(name, l.zero(l.typeOf(name)))
 		}
 	}
@@ -39,6 +39,7 @@ func (l *lowerer) remember(target, source ast.Expr) {
 		return
 	}
 	l.sources[root] = append(l.sources[root], source)
+	l.forgetKey(root)
 	whole := l.local(target) != nil
 	_, param := l.params[root]
 	if whole && !l.fn.deferred && l.fn.outer != nil && !l.declaredInLiteral(root) {
@@ -104,7 +105,7 @@ func (l *lowerer) assign(target ast.Expr, value ir.Ref) {
 			l.assign(target.Sel, value)
 		}
 	case *ast.IndexExpr:
-		l.assign(target.X, value)
+		l.assign(target.X, l.keyed(value, l.typeOf(target.X), target.Index))
 	case *ast.StarExpr:
 		l.assign(target.X, value)
 	}

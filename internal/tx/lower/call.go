@@ -221,9 +221,17 @@ func (l *lowerer) arguments(call *ir.Call, expr *ast.CallExpr, signature *types.
 		call.Args[slot+1] = l.union(call.Args[slot+1], value)
 		l.callbacks(call, slot+1, value, want)
 	}
-	for len(call.Args) > 0 && call.Args[len(call.Args)-1] == ir.None {
-		call.Args = call.Args[:len(call.Args)-1]
+	call.Args = trimNone(call.Args)
+	if fn != nil && count == len(expr.Args) && !l.isLibrary(fn.Pkg()) {
+		call.Keys = l.argumentKeys(expr, fn)
 	}
+}
+
+func trimNone(refs []ir.Ref) []ir.Ref {
+	for len(refs) > 0 && refs[len(refs)-1] == ir.None {
+		refs = refs[:len(refs)-1]
+	}
+	return refs
 }
 
 // callbacks lists an argument if it is a function, and the function literals written in its fields.

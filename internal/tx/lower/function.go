@@ -193,6 +193,8 @@ func (l *lowerer) visit(node ast.Node) {
 		l.send(node)
 	case *ast.AssignStmt:
 		l.assignAll(node.Lhs, node.Rhs)
+	case *ast.IncDecStmt:
+		l.remember(node.X, node.X)
 	case *ast.ValueSpec:
 		l.declare(node)
 	case *ast.RangeStmt:

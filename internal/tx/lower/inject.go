@@ -51,14 +51,9 @@ func (l *lowerer) provide(expr *ast.CallExpr, fn *types.Func) {
 
 // noteAnnotator records a helper of the package that puts the same options on any constructor.
 func (l *lowerer) noteAnnotator(decl *ast.FuncDecl) {
-	if len(decl.Body.List) != 1 {
-		return
-	}
-	if stmt, ok := decl.Body.List[0].(*ast.ReturnStmt); ok && len(stmt.Results) == 1 {
-		if call, ok := stmt.Results[0].(*ast.CallExpr); ok && len(call.Args) > 0 {
-			if injection, _ := libs.Injections.Lookup(typeutil.Callee(l.info, call)); injection == libs.Annotate {
-				l.annotators[l.info.Defs[decl.Name]] = l.annotations(call.Args[1:])
-			}
+	if call, ok := soleResult(decl).(*ast.CallExpr); ok && len(call.Args) > 0 {
+		if injection, _ := libs.Injections.Lookup(typeutil.Callee(l.info, call)); injection == libs.Annotate {
+			l.annotators[l.info.Defs[decl.Name]] = l.annotations(call.Args[1:])
 		}
 	}
 }

@@ -26,6 +26,7 @@ type lowerer struct {
 
 	params   map[*types.Var]ir.Input
 	values   map[*types.Var]ir.Ref
+	keys     map[*types.Var]ir.Ref
 	literals map[ast.Expr]ir.Ref
 	// sources holds the expressions that are assigned to each variable, or to a part of it.
 	sources map[*types.Var][]ast.Expr
@@ -35,6 +36,8 @@ type lowerer struct {
 	handles    map[types.Type]bool
 	known      map[ir.Symbol]bool
 	annotators map[types.Object]annotations
+	// erased holds the types of handler that the package asserts empty interfaces to.
+	erased map[ir.Place]bool
 	// converted holds the pairs of an interface and a type that are already recorded.
 	converted map[[2]ir.Symbol]bool
 }
@@ -47,6 +50,8 @@ func Package(pass *analysis.Pass) *ir.Package {
 		texts:      texts{info: pass.TypesInfo, pieces: map[types.Object][]ast.Expr{}},
 		params:     map[*types.Var]ir.Input{},
 		values:     map[*types.Var]ir.Ref{},
+		keys:       map[*types.Var]ir.Ref{},
+		erased:     map[ir.Place]bool{},
 		literals:   map[ast.Expr]ir.Ref{},
 		sources:    map[*types.Var][]ast.Expr{},
 		volatile:   map[*types.Var]bool{},
@@ -67,6 +72,7 @@ func Package(pass *analysis.Pass) *ir.Package {
 		l.texts.gather(decl.Decl)
 		if fn, ok := decl.Decl.(*ast.FuncDecl); ok {
 			l.noteAnnotator(fn)
+			l.noteAssertions(fn)
 		}
 	}
 	l.variables(decls)
@@ -135,7 +141,9 @@ func (l *lowerer) function(decl *ast.FuncDecl, generated bool) {
 	before := *l.out
 	l.enter(fn, obj.Signature())
 	l.holdParams(obj.Name())
+	l.eraseParams()
 	l.walk(decl.Body)
+	l.constantResult(decl)
 	l.hookSchema(obj)
 	l.leave(decl.Body)
 

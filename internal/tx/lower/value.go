@@ -4,6 +4,7 @@ import (
 	"go/ast"
 	"go/token"
 	"go/types"
+	"slices"
 
 	"golang.org/x/tools/go/types/typeutil"
 
@@ -58,7 +59,7 @@ func (l *lowerer) value(expr ast.Expr) ir.Ref {
 	case *ast.FuncLit:
 		return l.literals[expr]
 	case *ast.TypeAssertExpr:
-		return l.asserted(expr.X)
+		return l.assertion(expr)
 	case *ast.UnaryExpr:
 		if expr.Op == token.AND {
 			return l.value(expr.X)
@@ -68,7 +69,7 @@ func (l *lowerer) value(expr ast.Expr) ir.Ref {
 	case *ast.SliceExpr:
 		return l.value(expr.X)
 	case *ast.IndexExpr:
-		return l.value(expr.X)
+		return l.element(expr)
 	case *ast.IndexListExpr:
 		return l.value(expr.X)
 	}
@@ -90,8 +91,7 @@ func (l *lowerer) named(obj types.Object) ir.Ref {
 		if !isGlobal(obj) {
 			return l.variable(obj)
 		}
-		content := l.load(ir.Place{Kind: ir.Assigned, Symbol: symbolOf(obj)})
-		return l.union(content, l.zero(obj.Type()))
+		return l.load(ir.Place{Kind: ir.Assigned, Symbol: symbolOf(obj)})
 	}
 	return ir.None
 }
@@ -112,9 +112,24 @@ func (l *lowerer) variable(v *types.Var) ir.Ref {
 
 func (l *lowerer) zero(t types.Type) ir.Ref {
 	if _, ok := t.Underlying().(*types.Struct); ok && l.carries(t) {
-		return l.object(t)
+		return l.zeroFields(l.object(t), t)
 	}
 	return ir.None
+}
+
+// zeroFields makes the structs that an object holds by value and was not given, as they may have setters.
+func (l *lowerer) zeroFields(object ir.Ref, t types.Type) ir.Ref {
+	for field := range typekind.Struct(t).Fields() {
+		named, ok := types.Unalias(field.Type()).(*types.Named)
+		if !ok || named.NumMethods() == 0 || !field.Exported() && field.Pkg() != l.pass.Pkg {
+			continue
+		}
+		name := fieldSymbol(t, field)
+		if !slices.ContainsFunc(l.out.Exprs[object].Args, func(init ir.Ref) bool { return l.out.Exprs[init].Symbol == name }) {
+			l.initialise(object, name, l.zero(field.Type()))
+		}
+	}
+	return object
 }
 
 func (l *lowerer) object(t types.Type) ir.Ref {
@@ -173,9 +188,10 @@ func (l *lowerer) composite(lit *ast.CompositeLit, t types.Type) ir.Ref {
 		var elements []ir.Ref
 		for _, element := range lit.Elts {
 			if pair, ok := element.(*ast.KeyValueExpr); ok {
-				element = pair.Value
+				elements = append(elements, l.keyed(l.valueAs(pair.Value, elementOf(t)), t, pair.Key))
+			} else {
+				elements = append(elements, l.valueAs(element, elementOf(t)))
 			}
-			elements = append(elements, l.valueAs(element, elementOf(t)))
 		}
 		return l.union(elements...)
 	}
@@ -191,7 +207,7 @@ func (l *lowerer) composite(lit *ast.CompositeLit, t types.Type) ir.Ref {
 			l.initialise(object, fieldSymbol(t, field), l.valueAs(element, declaredType(field)))
 		}
 	}
-	return object
+	return l.zeroFields(object, t)
 }
 
 // result returns the i-th result, of type t, of a call, a conversion or a built-in function.

@@ -1,6 +1,10 @@
 package wiring
 
-import "github.com/platformlint/platformlint/internal/tx/ir"
+import (
+	"slices"
+
+	"github.com/platformlint/platformlint/internal/tx/ir"
+)
 
 // eval returns the node of an expression. A mere copy shares the node of its
 // original, so that passing a value along makes no new frames.
@@ -20,10 +24,14 @@ func (p *Program) eval(ref ir.Ref, f *Frame) *node {
 		return p.field(p.eval(expr.Args[0], f), expr.Symbol)
 	case expr.Kind == ir.Param && len(expr.Args) == 0:
 		return f.args[expr.Index]
-	case expr.Kind == ir.Union && len(expr.Args) == 1 && f.Pkg.Exprs[expr.Args[0]].Kind == ir.Param:
+	case expr.Kind == ir.KeyParam:
+		return p.keyParam(f, expr.Index)
+	case expr.Kind == ir.Key && len(expr.Args) == 0:
+		return p.plainKey(value{expr: expr, frame: f})
+	case expr.Kind == ir.Union && len(expr.Args) == 1 && slices.Contains([]ir.Kind{ir.Param, ir.KeyParam, ir.Key}, f.Pkg.Exprs[expr.Args[0]].Kind):
 		return p.eval(expr.Args[0], f)
 	}
-	made := value{expr, f}
+	made := value{expr: expr, frame: f}
 	if n, ok := p.byExpr[made]; ok {
 		return n
 	}
@@ -39,6 +47,12 @@ func (p *Program) fill(n *node, made value) {
 		p.includeArgs(n, made)
 	case ir.Result:
 		p.fillResult(n, made)
+	case ir.Keyed:
+		p.fillKeyed(n, made)
+	case ir.Lookup:
+		p.fillLookup(n, made)
+	case ir.TypeKey, ir.FieldKey, ir.ResultKey:
+		p.fillDerivedKey(n, made)
 	default:
 		p.add(n, made)
 	}
@@ -58,7 +72,7 @@ func (p *Program) fillResult(n *node, result value) {
 			if p.channels[c.symbol] == nil {
 				p.channels[c.symbol] = &ir.Expr{Kind: ir.FuncValue, Symbol: c.symbol, Index: int(ir.Send), Args: []ir.Ref{ir.None}}
 			}
-			p.add(n, value{p.channels[c.symbol], result.frame})
+			p.add(n, value{expr: p.channels[c.symbol], frame: result.frame})
 		case c.pkg == nil:
 			p.includeArgs(n, result)
 		case c.fn >= 0 && result.expr.Result < len(c.pkg.Funcs[c.fn].Results):
@@ -81,6 +95,9 @@ func (p *Program) argument(caller *Frame, call *ir.Call, c callee, i int) *node 
 	if i == 0 {
 		return c.receiver
 	}
+	if c.pkg.uses[c.fn][i].kind == ir.KeyOnlyParam {
+		return p.key(call.Key(i), caller)
+	}
 	return p.eval(call.Arg(i), caller)
 }
 
@@ -88,7 +105,7 @@ func (p *Program) argument(caller *Frame, call *ir.Call, c callee, i int) *node 
 func (p *Program) place(place ir.Place) *node {
 	return intern(&p.graph, p.byPlace, place, lineage{}, func(n *node) {
 		for _, m := range p.mentions(indexKey{storeOf, place}) {
-			p.include(n, p.eval(m.value, p.general(m.pkg, m.fn)))
+			p.includeStored(n, m)
 		}
 	})
 }

@@ -62,7 +62,7 @@ func (p *Program) Explore(starts []Start) []*Frame {
 		frames[i] = p.general(start.Pkg, start.Fn)
 		p.reach(frames[i], distance{})
 	}
-	for next := 0; next < len(p.Frames) || len(p.queue) > 0; {
+	for next := 0; next < len(p.Frames) || len(p.queue) > 0 || len(p.unproven) > 0; {
 		spent := p.work > baseWork+workPerFunction*len(p.frameCount)
 		switch {
 		case spent && p.Precision == Fine:
@@ -76,7 +76,9 @@ func (p *Program) Explore(starts []Start) []*Frame {
 			}
 			next++
 		case spent || p.Precision == Partial:
-			p.Precision, p.queue = Partial, nil
+			p.Precision, p.queue, p.unproven = Partial, nil, nil
+		case len(p.queue) == 0:
+			p.giveUpOnKeys()
 		default:
 			p.propagate()
 		}

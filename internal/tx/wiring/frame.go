@@ -119,7 +119,7 @@ func (p *Program) general(pkg *Package, fn int) *Frame {
 
 func (p *Program) generalIn(pkg *Package, fn int, outer *Frame) *Frame {
 	return p.frame(pkg, fn, context{outer: outer}, func(i int, use paramUse) *node {
-		if i == 0 {
+		if i == 0 || use.kind == ir.KeyOnlyParam {
 			return p.opaque
 		}
 		return intern(&p.graph, p.byParam, paramKey{&pkg.Funcs[fn], i}, lineage{}, func(n *node) { p.gatherArguments(n, pkg, fn, i, use.kind) })

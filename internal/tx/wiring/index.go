@@ -51,7 +51,7 @@ func indexOf(pkg *Package) index {
 			if call.Flags&ir.Invoke != 0 {
 				kind = invokeOf
 			}
-			if len(call.Args) > 1 && call.Callee != (ir.Symbol{}) {
+			if (len(call.Args) > 1 || len(call.Keys) > 0) && call.Callee != (ir.Symbol{}) {
 				add(functionKey(kind, call.Callee), mention{pkg: pkg, fn: fn, call: call})
 			}
 		}

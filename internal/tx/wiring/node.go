@@ -11,6 +11,8 @@ import (
 type value struct {
 	expr  *ir.Expr
 	frame *Frame
+	// key is the one under which it was put in a map, if that is known.
+	key *ir.Symbol
 }
 
 // node is a set of values. It is filled only once something watches it. A nil node is empty.
@@ -63,6 +65,9 @@ type graph struct {
 	byPlace    map[ir.Place]*node
 	byParam    map[paramKey]*node
 	byInstance map[instanceField]*node
+	byKey      map[ir.Symbol]*node
+	// unproven holds the keys that may yet be found to have no value.
+	unproven []*node
 	// channels holds the function that a send on a producer's channel stands for.
 	channels map[ir.Symbol]*ir.Expr
 }
@@ -81,7 +86,7 @@ func newGraph() graph {
 	return graph{
 		count: 1, opaque: &node{id: 1, values: []value{{}}},
 		byExpr: map[value]*node{}, byField: map[fieldKey]*node{}, byPlace: map[ir.Place]*node{}, byParam: map[paramKey]*node{},
-		byInstance: map[instanceField]*node{}, channels: map[ir.Symbol]*ir.Expr{},
+		byInstance: map[instanceField]*node{}, byKey: map[ir.Symbol]*node{}, channels: map[ir.Symbol]*ir.Expr{},
 	}
 }
 
@@ -153,7 +158,7 @@ func (p *Program) widen(n *node, v value) value {
 	if v.expr == nil || n.alike[v.expr] < maxAlike || n.has[v] {
 		return v
 	}
-	return value{v.expr, p.general(v.frame.Pkg, v.frame.Index)}
+	return value{expr: v.expr, frame: p.general(v.frame.Pkg, v.frame.Index)}
 }
 
 func (g *graph) schedule(n *node) {

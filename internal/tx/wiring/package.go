@@ -54,6 +54,7 @@ func Load(unit *link.Unit) *Package {
 		pkg.findUses()
 		pkg.findConstructors()
 		pkg.index = indexOf(pkg)
+		pkg.findKeyParams()
 		return pkg
 	})
 }
@@ -62,16 +63,23 @@ func (pkg *Package) findUses() {
 	pkg.uses = make([][]paramUse, len(pkg.Funcs))
 	for _, expr := range pkg.Exprs {
 		if expr.Kind == ir.Param {
-			uses := &pkg.uses[expr.Func]
-			*uses = append(*uses, make([]paramUse, max(0, expr.Index+1-len(*uses)))...)
-			(*uses)[expr.Index] = paramUse{used: true, kind: ir.ParamKind(expr.Result)}
+			*pkg.use(expr.Func, expr.Index) = paramUse{used: true, kind: ir.ParamKind(expr.Result)}
 		}
 	}
 	for _, store := range pkg.Stores {
+		if stored := &pkg.Exprs[store.Value]; stored.Kind == ir.Keyed {
+			store.Value = stored.Args[0]
+		}
 		if input, ok := pkg.InputOf(store.Value); ok {
 			pkg.uses[input.Func][input.Index].stored = true
 		}
 	}
+}
+
+// use returns the entry for a parameter, making room for it.
+func (pkg *Package) use(fn, index int) *paramUse {
+	pkg.uses[fn] = append(pkg.uses[fn], make([]paramUse, max(0, index+1-len(pkg.uses[fn])))...)
+	return &pkg.uses[fn][index]
 }
 
 // Symbol names one of the package's functions.

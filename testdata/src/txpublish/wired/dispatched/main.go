@@ -30,7 +30,23 @@ func (s service) run(*sql.Tx) {
 
 func subscribe(registry port.Registry) { registry.Listen(&adapter.Broker{}) }
 
+// branch holds its dispatchers by value, and no constructor makes them.
+type branch struct{ inside, outside dispatcher }
+
+var shared dispatcher
+
+func (b *branch) run(*sql.Tx) {
+	b.inside.dispatch()
+	b.outside.dispatch() // want "in-transaction"
+	shared.dispatch()    // want "in-transaction"
+}
+
 func main() {
+	b := &branch{}
+	b.inside.Listen(adapter.Mute{})
+	b.outside.Listen(&adapter.Broker{})
+	shared.Listen(&adapter.Broker{})
+
 	s := service{newDispatcher(), newDispatcher(), newDispatcher()}
 	s.domain.Listen(adapter.Outbox{})
 	s.integration.Listen(&adapter.Broker{})
