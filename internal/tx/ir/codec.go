@@ -113,6 +113,7 @@ func (c *coder) site(s *report.Site) {
 func (c *coder) pkg(p *Package) {
 	c.bool(&p.Sends)
 	list(c, &p.Imports, (*coder).string)
+	list(c, &p.Outboxes, (*coder).string)
 	list(c, &p.Funcs, (*coder).function)
 	list(c, &p.Exprs, (*coder).expr)
 	list(c, &p.Stores, func(c *coder, s *Store) {
@@ -161,6 +162,7 @@ func (c *coder) call(call *Call) {
 		c.symbol(&callback.Field)
 		number(c, &callback.Value)
 	})
+	list(c, &call.Sources, (*coder).symbol)
 	list(c, &call.From, number)
 	number(c, &call.Err)
 	number(c, &call.Handle)

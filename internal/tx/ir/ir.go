@@ -45,6 +45,8 @@ type Package struct {
 	Embeds []Embed
 	// Known lists the methods with a role of the library types that are embedded or put in an interface here.
 	Known []Known
+	// Outboxes names, in order, the variables and functions that yield the name of an outbox or a relay's query.
+	Outboxes []string
 }
 
 // Encloses reports whether the function inner is outer, or a literal within it.
@@ -125,6 +127,8 @@ type Call struct {
 	Keys []Ref
 	// Callbacks lists the function values among Args.
 	Callbacks []Callback
+	// Sources lists the declarations that may tell, by being among the Outboxes of their packages, that the call is about an outbox.
+	Sources []Symbol
 	// From lists the MayOpen calls from whose results the operands were made.
 	From []int
 	// Err and Handle are the variables that receive the error and the first other result.
@@ -154,6 +158,12 @@ const (
 	Writes
 	// Drains marks a read by which an outbox relay is known.
 	Drains
+	// ReadsSources marks a read of what the call's Sources yield.
+	ReadsSources
+	// ReadsAny marks a read of a table that some caller chooses.
+	ReadsAny
+	// NamesOutbox marks a call that is given an outbox's name or model, or is made on something named after one.
+	NamesOutbox
 	// MayDrain marks an Invoke whose signature allows it to be such a read.
 	MayDrain
 	// Implied marks a call that a library may make, and that is not in the source.

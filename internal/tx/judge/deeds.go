@@ -15,6 +15,8 @@ const (
 	writes
 	// drains is a read by which an outbox relay is known.
 	drains
+	// readsAny is a read of a table that a caller chooses.
+	readsAny
 )
 
 func deedsOf(flags ir.CallFlags) (does deeds) {
@@ -23,6 +25,9 @@ func deedsOf(flags ir.CallFlags) (does deeds) {
 	}
 	if flags&ir.Drains != 0 {
 		does |= drains
+	}
+	if flags&ir.ReadsAny != 0 {
+		does |= readsAny
 	}
 	return does
 }
@@ -42,19 +47,30 @@ func (j *judge) learnDeeds(f *function) bool {
 	if f.callDoes == nil {
 		f.callDoes = make([]deeds, len(f.Sites))
 		for i := range f.callDoes {
-			f.callDoes[i] = deedsOf(f.Func.Calls[i].Flags)
-			// Only the command that wires the store can tell whether this is a relay.
-			if !j.root.Main && f.Func.Calls[i].Flags&ir.MayDrain != 0 && len(f.Sites[i].Targets) == 0 {
-				f.callDoes[i] |= drains
-			}
+			f.callDoes[i] = j.ownDeeds(f, i)
 			f.does |= f.callDoes[i]
 		}
 	}
 	for _, e := range f.edges {
-		f.callDoes[e.call] |= j.targetDoes(e.target)
-		f.does |= f.callDoes[e.call]
+		does := j.targetDoes(e.target)
+		if does&(readsAny|sends) == readsAny && !e.callback && j.program.NamesOutbox(f.Pkg, &f.Func.Calls[e.call]) {
+			does |= drains
+		}
+		f.callDoes[e.call] |= does
+		f.does |= does
 	}
 	return f.does != before
+}
+
+// ownDeeds returns what the i-th call does, whatever its callees do.
+func (j *judge) ownDeeds(f *function, i int) deeds {
+	call := &f.Func.Calls[i]
+	// Only the command that wires the store can tell whether this is a relay.
+	unwired := !j.root.Main && call.Flags&ir.MayDrain != 0 && len(f.Sites[i].Targets) == 0
+	if unwired || call.Flags&ir.ReadsSources != 0 && j.program.NamesOutbox(f.Pkg, call) {
+		return deedsOf(call.Flags) | drains
+	}
+	return deedsOf(call.Flags)
 }
 
 // dropDoubts marks the publishers at a call that may as well reach an outbox. A decorator that

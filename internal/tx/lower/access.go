@@ -3,6 +3,7 @@ package lower
 import (
 	"go/ast"
 	"go/types"
+	"slices"
 	"strings"
 
 	"github.com/platformlint/platformlint/internal/libs"
@@ -14,37 +15,58 @@ import (
 	"github.com/platformlint/platformlint/internal/typekind"
 )
 
-// access says whether a call writes to the database, or reads it as a relay does.
-func (l *lowerer) access(expr *ast.CallExpr, fn *types.Func) ir.CallFlags {
-	var flags ir.CallFlags
-	if fn != nil {
-		flags = accessOf(fn)
-		if l.isLibrary(fn.Pkg()) && !isDatabase(fn.Pkg()) {
-			return flags
-		}
-		flags |= l.chainAccess(expr, fn)
-		if strings.HasPrefix(fn.Name(), "Prepare") {
-			return flags
-		}
-	}
+// access is what a call does to the database.
+type access struct {
+	flags   ir.CallFlags
+	sources []ir.Symbol
+}
+
+// access says whether a call writes to the database, or may read it as a relay does.
+func (l *lowerer) access(expr *ast.CallExpr, fn *types.Func) access {
+	var found access
 	operands := expr.Args
-	if method, ok := expr.Fun.(*ast.SelectorExpr); ok && fn != nil && strings.HasSuffix(lastTypeName(l.typeOf(method.X)), "Stmt") {
-		operands = []ast.Expr{method.X}
+	if fn != nil {
+		if l.isLibrary(fn.Pkg()) && !isDatabase(fn.Pkg()) {
+			return access{flags: accessOf(fn)}
+		}
+		found = l.chainAccess(expr, fn)
+		if found.flags |= accessOf(fn); strings.HasPrefix(fn.Name(), "Prepare") {
+			return found
+		}
+		if method, ok := expr.Fun.(*ast.SelectorExpr); ok && strings.HasSuffix(lastTypeName(l.typeOf(method.X)), "Stmt") {
+			operands = []ast.Expr{method.X}
+		}
 	}
 	for _, operand := range operands {
 		if t := l.typeOf(operand); !holdsQuery(t) || sqlapi.BuilderOf(t) != 0 {
 			continue
 		}
-		text := l.texts.of(operand)
+		text, gaps := l.texts.withGaps(operand)
 		if sqlparse.LooksLikeSQL(text) {
-			return flags&^ir.Writes | statementAccess(sqllex.Scan(text))
+			found.flags = found.flags&^ir.Writes | statementAccess(sqllex.Scan(text), gaps)
+			return l.reading(found, gaps)
+		}
+		if fn == nil || len(gaps) == 0 || !hasWord(fn.Name(), "query", "queryx", "select", "get", "raw") {
+			continue
 		}
 		// The text of an embedded file is out of sight, so its variable's name has to tell.
-		if fn != nil && text == lastName(operand) && hasWord(fn.Name(), "query", "queryx", "select", "get", "raw") && isDatabase(fn.Pkg()) {
-			return flags | when(isOutbox(text) && !hasWord(text, "insert", "update", "delete"), ir.Drains)
+		if text == lastName(operand) && isDatabase(fn.Pkg()) {
+			found.flags |= when(isOutbox(text) && !hasWord(text, "insert", "update", "delete"), ir.Drains)
+			return l.reading(found, gaps)
+		}
+		found = l.reading(found, gaps)
+	}
+	return found
+}
+
+// reading adds to a read those of the declarations that only their own packages can tell about.
+func (l *lowerer) reading(found access, from []types.Object) access {
+	for _, obj := range from {
+		if found.flags&ir.Writes == 0 && obj.Pkg() != l.pass.Pkg && !l.isLibrary(obj.Pkg()) && symbol.Local(obj) != "" {
+			found.flags, found.sources = found.flags|ir.ReadsSources, append(found.sources, symbolOf(obj))
 		}
 	}
-	return flags
+	return found
 }
 
 // accessOf says what a function does to the database, whatever its arguments.
@@ -82,12 +104,13 @@ func lastTypeName(t types.Type) string {
 
 // statementAccess reads tokens rather than a parsed statement, because a relay
 // must be recognised from the pieces of a query that is put together at run time.
-func statementAccess(tokens sqllex.Tokens) ir.CallFlags {
+func statementAccess(tokens sqllex.Tokens, gaps []types.Object) ir.CallFlags {
 	flags := when(skipsLocked(tokens), ir.Drains)
 	for i, token := range tokens {
 		switch previous := tokens.At(i - 1); {
 		case token.Is("from", "join", "using") && !previous.Is("delete", "distinct"):
-			flags |= when(namesOutbox(tokens.From(i+1)), ir.Drains)
+			isGap := slices.ContainsFunc(gaps, func(gap types.Object) bool { return gap.Name() == tokens.At(i+1).Text })
+			flags |= when(namesOutbox(tokens.From(i+1)), ir.Drains) | when(isGap, ir.ReadsAny)
 		case token.Is("insert", "update", "delete", "merge", "replace"):
 			flags |= when(!previous.Is("for", "key") && !tokens.At(i+1).Is("("), ir.Writes)
 		}
@@ -113,5 +136,3 @@ func namesOutbox(tokens sqllex.Tokens) bool {
 	}
 	return false
 }
-
-func isOutbox(name string) bool { return strings.Contains(strings.ToLower(name), "outbox") }

@@ -62,12 +62,12 @@ func (l *lowerer) call(expr *ast.CallExpr) {
 	if fn != nil {
 		l.provide(expr, fn)
 		l.hookClient(expr, fn)
-		l.readModels(expr, fn)
 		call.Role = l.roleOf(fn)
 	} else if step, ok := libs.TxSteps.Lookup(symbol.TypeName(l.typeOf(expr.Fun))); ok {
 		call.Role = stepRoles[step]
 	}
-	call.Flags = l.access(expr, fn)
+	access := l.access(expr, fn)
+	call.Flags, call.Sources = access.flags, access.sources
 	if fn != nil && call.Role == ir.Plain && !l.follows(fn) && !l.passesFunc(expr) {
 		if call.Flags == 0 {
 			return
@@ -77,15 +77,9 @@ func (l *lowerer) call(expr *ast.CallExpr) {
 	call.Site = l.callSite(expr)
 	call.Flags |= l.manner(expr)
 	if fn == nil {
-		if call.Text = spelling(expr.Fun); call.Role == ir.Plain {
-			call.Fun = l.value(expr.Fun)
-		}
-		call.Flags |= when(l.isElement(expr.Fun), ir.Each) | when(hasWord(call.Text, announcingWords...), ir.Announces)
+		l.valueCallee(&call, expr.Fun)
 	} else {
-		call.Callee = symbolOf(fn)
-		call.Flags |= when(call.Role == ir.Plain && isInterfaceMethod(fn) && l.follows(fn) && !isBroker(fn.Pkg()), ir.Invoke)
-		call.Flags |= when(call.Flags&ir.Invoke != 0 && mayDrain(call.Callee, signature), ir.MayDrain)
-		call.Flags |= when(hasWord(fn.Name(), keepingWords...), ir.Keeps)
+		l.namedCallee(&call, expr, fn)
 	}
 	if call.Role == ir.Plain || call.Role == ir.Run {
 		l.arguments(&call, expr, signature, fn)
@@ -97,6 +91,27 @@ func (l *lowerer) call(expr *ast.CallExpr) {
 	if call.Flags&ir.Writes != 0 && fn != nil {
 		l.runHooks(expr, fn)
 	}
+}
+
+// valueCallee describes the callee of a call of a function value.
+func (l *lowerer) valueCallee(call *ir.Call, fun ast.Expr) {
+	if call.Text = spelling(fun); call.Role == ir.Plain {
+		call.Fun = l.value(fun)
+	}
+	call.Flags |= when(l.isElement(fun), ir.Each) | when(hasWord(call.Text, announcingWords...), ir.Announces)
+}
+
+// namedCallee describes the callee of a call of a function or method.
+func (l *lowerer) namedCallee(call *ir.Call, expr *ast.CallExpr, fn *types.Func) {
+	call.Callee = symbolOf(fn)
+	call.Flags |= when(hasWord(fn.Name(), keepingWords...), ir.Keeps)
+	if call.Role != ir.Plain || !l.follows(fn) {
+		return
+	}
+	if isInterfaceMethod(fn) && !isBroker(fn.Pkg()) {
+		call.Flags |= ir.Invoke | when(mayDrain(call.Callee, fn.Signature()), ir.MayDrain)
+	}
+	l.noteOutbox(call, expr, fn)
 }
 
 func (l *lowerer) inBlankDeclaration() bool {

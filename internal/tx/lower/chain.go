@@ -3,7 +3,6 @@ package lower
 import (
 	"go/ast"
 	"go/types"
-	"reflect"
 	"slices"
 	"strings"
 
@@ -11,16 +10,8 @@ import (
 
 	"github.com/platformlint/platformlint/internal/libs/sqlapi"
 	"github.com/platformlint/platformlint/internal/sqllex"
-	"github.com/platformlint/platformlint/internal/symbol"
 	"github.com/platformlint/platformlint/internal/tx/ir"
 	"github.com/platformlint/platformlint/internal/typekind"
-)
-
-const (
-	tableNamer = "TableName"
-	// tableReader is a made-up method that stands for a read of the table that TableName returns.
-	// A query and its model may be in different packages, and only linking sees both.
-	tableReader = "reading the table"
 )
 
 // builderOf returns the ORM or query builder of which fn is a method, or 0.
@@ -55,18 +46,17 @@ func chainReads(fn *types.Func) bool {
 }
 
 // chainAccess says whether a call in a chain asks to skip locked rows, or ends a read of an outbox.
-func (l *lowerer) chainAccess(expr *ast.CallExpr, fn *types.Func) ir.CallFlags {
-	if builderOf(fn) == 0 {
-		return 0
-	}
+func (l *lowerer) chainAccess(expr *ast.CallExpr, fn *types.Func) access {
 	if op := opOf(fn); op == sqlapi.Lock || op == sqlapi.Clauses || op == sqlapi.Suffix || op == sqlapi.Setting {
-		return when(slices.ContainsFunc(expr.Args, l.mentionsSkipLocked), ir.Drains)
+		return access{flags: when(slices.ContainsFunc(expr.Args, l.mentionsSkipLocked), ir.Drains)}
 	}
 	if !chainReads(fn) {
-		return 0
+		return access{}
 	}
 	source := l.sourceOf(expr)
-	return when(slices.ContainsFunc(source.tables, isOutbox) || slices.ContainsFunc(source.models, modelsOutbox), ir.Drains)
+	found := access{sources: tableNamers(source.models)}
+	found.flags = when(source.isOutbox(), ir.Drains) | when(len(found.sources) > 0, ir.ReadsSources) | when(source.chosenByCaller, ir.ReadsAny)
+	return l.reading(found, source.gaps)
 }
 
 // mentionsSkipLocked looks at the strings in an argument, or in what was assigned to it.
@@ -85,9 +75,17 @@ func (l *lowerer) mentionsSkipLocked(arg ast.Expr) bool {
 type rowSource struct {
 	tables []string
 	models []types.Object
+	// gaps holds the helpers, scopes and variables that the chain uses and that were not seen into.
+	gaps []types.Object
+	// chosenByCaller is true if a table's name or model is a parameter, or a field.
+	chosenByCaller bool
 }
 
-func (l *lowerer) sourceOf(last *ast.CallExpr) rowSource {
+func (s *rowSource) isOutbox() bool {
+	return slices.ContainsFunc(s.tables, isOutbox) || slices.ContainsFunc(s.models, modelsOutbox)
+}
+
+func (l *lowerer) sourceOf(last ast.Expr) rowSource {
 	var source rowSource
 	seen := map[types.Object]bool{}
 	for queue := []ast.Expr{last}; len(queue) > 0; queue = queue[1:] {
@@ -96,13 +94,17 @@ func (l *lowerer) sourceOf(last *ast.CallExpr) rowSource {
 			holder = typeutil.Callee(l.info, call)
 			if fn, ok := holder.(*types.Func); ok && (call == last || !opOf(fn).Ends()) {
 				l.addSource(&source, call, fn)
+				if opOf(fn) == sqlapi.Scopes {
+					queue = append(queue, call.Args...)
+				}
 			}
 			if method, ok := call.Fun.(*ast.SelectorExpr); ok && sqlapi.BuilderOf(l.typeOf(method.X)) != 0 {
 				queue = append(queue, method.X)
 			}
 		}
-		if !seen[holder] {
+		if holder != nil && !seen[holder] {
 			seen[holder], queue = true, append(queue, l.texts.pieces[holder]...)
+			source.gaps = append(source.gaps, holder)
 		}
 	}
 	// A table that is named outright takes the place of the model's.
@@ -123,52 +125,16 @@ func (l *lowerer) addSource(source *rowSource, call *ast.CallExpr, fn *types.Fun
 	case sqlapi.Model, sqlapi.Find:
 		source.addModel(l.typeOf(call.Args[0]))
 	case sqlapi.Tables, sqlapi.TableExpr, sqlapi.ModelTable, sqlapi.Join, sqlapi.InnerJoin, sqlapi.LeftJoin, sqlapi.RightJoin:
-		source.tables = append(source.tables, l.texts.of(call.Args[0]))
+		table, gaps := l.texts.withGaps(call.Args[0])
+		source.tables, source.gaps = append(source.tables, table), append(source.gaps, gaps...)
+		source.chosenByCaller = source.chosenByCaller || len(gaps) > 0 && !strings.Contains(table, " ")
 	default:
 	}
 }
 
 func (s *rowSource) addModel(t types.Type) {
-	if model := symbol.TypeName(elementOf(t)); model != nil && typekind.Struct(model.Type()) != nil {
+	if model := modelOf(t); model != nil {
 		s.models = append(s.models, model)
 	}
-}
-
-func namesItsTable(model types.Object) *types.Func {
-	found, _, _ := types.LookupFieldOrMethod(model.Type(), true, nil, tableNamer)
-	method, _ := found.(*types.Func)
-	return method
-}
-
-// modelsOutbox reports whether a model's name or bun tag makes its table an outbox.
-func modelsOutbox(model types.Object) bool {
-	fields := typekind.Struct(model.Type())
-	for i := range fields.NumFields() {
-		if tag := reflect.StructTag(fields.Tag(i)).Get("bun"); fields.Field(i).Name() == "BaseModel" && tag != "" {
-			return isOutbox(tag)
-		}
-	}
-	return isOutbox(model.Name()) && namesItsTable(model) == nil
-}
-
-// readModels adds to a read a call of the tableReader of each model that names its own table.
-func (l *lowerer) readModels(expr *ast.CallExpr, fn *types.Func) {
-	if !chainReads(fn) {
-		return
-	}
-	for _, model := range l.sourceOf(expr).models {
-		if method := namesItsTable(model); method != nil {
-			l.record(expr.Fun, ir.Call{Flags: ir.Implied, Callee: symbolOf(method).Member(tableReader)})
-		}
-	}
-}
-
-// describeTable gives a tableReader to the TableName method of an outbox.
-func (l *lowerer) describeTable(fn *types.Func) {
-	if fn.Name() == tableNamer && slices.ContainsFunc(l.texts.pieces[fn], func(name ast.Expr) bool { return isOutbox(l.texts.of(name)) }) {
-		l.out.Funcs = append(l.out.Funcs, ir.Func{
-			Name: symbolOf(fn).Member(tableReader).Name, Parent: -1,
-			Calls: []ir.Call{{Role: ir.Access, Flags: ir.Drains}},
-		})
-	}
+	s.chosenByCaller = s.chosenByCaller || types.IsInterface(typekind.Deref(elementOf(t)))
 }

@@ -81,6 +81,7 @@ func Package(pass *analysis.Pass) *ir.Package {
 			l.function(fn, decl.generated)
 		}
 	}
+	l.out.Outboxes = l.outboxes()
 	return l.out
 }
 
@@ -137,7 +138,6 @@ func (l *lowerer) function(decl *ast.FuncDecl, generated bool) {
 	if directive.Marked(directive.Relay, decl.Doc) {
 		fn.Flags |= ir.Relay
 	}
-	l.describeTable(obj)
 	before := *l.out
 	l.enter(fn, obj.Signature())
 	l.holdParams(obj.Name())

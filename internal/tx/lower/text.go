@@ -98,17 +98,25 @@ func (t *texts) objectOf(expr ast.Expr) types.Object {
 // of returns the text of an expression. A variable of unknown content stands as its name,
 // which is as good a hint as any that it holds the name of an outbox.
 func (t *texts) of(expr ast.Expr) string {
+	text, _ := t.withGaps(expr)
+	return text
+}
+
+// withGaps also returns the variables and functions whose part in the text is not known.
+func (t *texts) withGaps(expr ast.Expr) (string, []types.Object) {
 	if value := t.info.Types[expr].Value; value != nil && value.Kind() == constant.String {
-		return constant.StringVal(value)
+		return constant.StringVal(value), nil
 	}
 	s := speller{texts: t, seen: map[types.Object]bool{}}
-	return s.spell(expr)
+	text := s.spell(expr)
+	return text, s.gaps
 }
 
 type speller struct {
 	*texts
 	seen  map[types.Object]bool
 	count int
+	gaps  []types.Object
 }
 
 func (s *speller) spell(expr ast.Expr) string {
@@ -131,11 +139,13 @@ func (s *speller) spell(expr ast.Expr) string {
 }
 
 func (s *speller) content(obj types.Object) string {
-	switch {
-	case obj == nil || s.seen[obj]:
+	if obj == nil || s.seen[obj] {
 		return ""
-	case len(s.pieces[obj]) == 0 && typekind.IsBasic(obj.Type(), types.IsString):
-		return obj.Name()
+	}
+	if len(s.pieces[obj]) == 0 {
+		if s.gaps = append(s.gaps, obj); typekind.IsBasic(obj.Type(), types.IsString) {
+			return obj.Name()
+		}
 	}
 	s.seen[obj] = true
 	return strings.Join(s.each(s.pieces[obj]), " ")

@@ -108,6 +108,14 @@ func search(root *link.Unit, path string) *link.Unit {
 	return nil
 }
 
+// NamesOutbox reports whether a call in the package is about an outbox, by what it is given.
+func (p *Program) NamesOutbox(from *Package, call *ir.Call) bool {
+	return call.Flags&ir.NamesOutbox != 0 || slices.ContainsFunc(call.Sources, func(source ir.Symbol) bool {
+		home := p.find(from, source.Pkg)
+		return home != nil && slices.Contains(home.Outboxes, source.Name)
+	})
+}
+
 func (p *Program) setting(fn ir.Symbol) (ir.Role, bool) {
 	if len(p.roles) == 0 {
 		return ir.Plain, false
