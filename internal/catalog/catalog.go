@@ -80,8 +80,8 @@ func (c *Catalog) noteQueries(r *report.Reporter) {
 	}
 	for _, problem := range c.Schema.Problems {
 		r.Note("migrations not understood", SiteOf(problem.Origin), problem.Reason)
-		if problem.LosesFile {
-			r.Warn(SiteOf(problem.Origin), "migration not read: "+problem.Reason)
+		if problem.Serious {
+			r.Warn(SiteOf(problem.Origin), "migration not read in full: "+problem.Reason)
 		}
 	}
 }

@@ -122,7 +122,7 @@ func definesTables(text string) bool {
 		if statement.Name != "" {
 			return false
 		}
-		if tokens := sqllex.Scan(text[statement.Span.Start:statement.Span.End]); tokens.Starts("create table") || tokens.Starts("alter table") {
+		if tokens := sqllex.ScanFirst(text[statement.Span.Start:statement.Span.End], 2); tokens.Starts("create table") || tokens.Starts("alter table") {
 			return true
 		}
 	}

@@ -70,7 +70,7 @@ func (c *changelogs) read(s *script) {
 	c.isRead[s] = true
 	document, line, err := parseXML(s.text)
 	if err != nil {
-		c.problems = append(c.problems, Problem{Origin: Origin{File: s.path, Line: line}, Reason: err.Error(), LosesFile: true})
+		c.problems = append(c.problems, Problem{Origin: Origin{File: s.path, Line: line}, Reason: err.Error(), Serious: true})
 	}
 	changelogReader{c, s}.entries(document)
 }

@@ -58,9 +58,6 @@ func (d *database) run(s *script) {
 	}
 }
 
-// maxBlockDepth bounds DO blocks and EXECUTE strings within each other.
-const maxBlockDepth = 3
-
 // runSQL replays the statements of a text that starts at origin.
 func (d *database) runSQL(text string, origin Origin, depth int) {
 	counted := 0
@@ -70,9 +67,11 @@ func (d *database) runSQL(text string, origin Origin, depth int) {
 		source := text[counted:statement.Span.End]
 		switch {
 		case statement.Unclosed:
-			d.problems = append(d.problems, Problem{Origin: origin, Reason: "a quote or comment is never closed"})
 			// Whatever follows the next semicolon may well be sound.
-			if before, after, ok := strings.Cut(source, ";\n"); ok && depth < maxBlockDepth {
+			before, after, hasMore := strings.Cut(source, ";\n")
+			givesUp := hasMore && depth >= maxBlockDepth
+			d.problems = append(d.problems, Problem{Origin: origin, Reason: "a quote or comment is never closed", Serious: givesUp})
+			if hasMore && !givesUp {
 				d.runSQL(after, Origin{File: origin.File, Line: origin.Line + strings.Count(before, "\n") + 1}, depth+1)
 			}
 		case depth > 0 || statement.First.Is("create", "alter", "drop", "rename", "do"):

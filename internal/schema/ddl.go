@@ -1,6 +1,7 @@
 package schema
 
 import (
+	"fmt"
 	"maps"
 	"slices"
 	"strings"
@@ -20,18 +21,28 @@ type ddl struct {
 	counted int
 }
 
+// The limits of one statement. Rows of data do not count, since they are never read.
+const (
+	maxTokens = 100_000
+	// maxColumns is MySQL's limit, the highest of the everyday dialects.
+	maxColumns = 4096
+	// maxBlockDepth bounds DO blocks and EXECUTE strings within each other.
+	maxBlockDepth = 3
+)
+
 func (d *ddl) run() {
-	tokens := sqllex.Scan(d.source)
+	tokens := sqllex.ScanFirst(d.source, maxTokens+1)
+	isTooLong := len(tokens) > maxTokens
 	if d.depth > 0 {
 		// Within a block, the statement follows the likes of "BEGIN IF NOT EXISTS (…) THEN".
 		tokens = tokens.From(tokens.Index("create", "alter", "drop", "execute"))
 	}
 	verb, rest := tokens.At(0), tokens.From(1)
 	switch {
+	case isTooLong && concernsTables(tokens):
+		d.exceed(fmt.Sprintf("the statement has more than %d tokens", maxTokens))
 	case verb.Is("do", "execute"):
-		if i := slices.IndexFunc(rest, func(t sqllex.Token) bool { return t.Kind == sqllex.String }); i >= 0 && d.depth < maxBlockDepth && !rest[:i].Has("(") {
-			d.runSQL(rest[i].Text, d.at(rest[i]), d.depth+1)
-		}
+		d.runBlock(rest)
 	case verb.Is("create"):
 		d.create(skip(rest, "or replace", "unlogged", "foreign", "virtual"))
 	case verb.Is("alter") && rest.Starts("table"):
@@ -44,6 +55,18 @@ func (d *ddl) run() {
 		d.drop(rest)
 	case verb.Is("rename") && rest.Starts("table"):
 		d.renameTables(rest[1:])
+	}
+}
+
+// runBlock replays the string that DO or EXECUTE is given, unless a function makes it.
+func (d *ddl) runBlock(tokens sqllex.Tokens) {
+	body := slices.IndexFunc(tokens, func(t sqllex.Token) bool { return t.Kind == sqllex.String })
+	switch {
+	case body < 0 || tokens[:body].Has("("):
+	case d.depth >= maxBlockDepth:
+		d.exceed(fmt.Sprintf("blocks are nested more than %d deep", maxBlockDepth))
+	default:
+		d.runSQL(tokens[body].Text, d.at(tokens[body]), d.depth+1)
 	}
 }
 
@@ -68,6 +91,13 @@ func (d *ddl) at(token sqllex.Token) Origin {
 
 func (d *ddl) fail(reason string) {
 	d.problems = append(d.problems, Problem{Origin: d.origin, Reason: reason})
+}
+
+// exceed tells of a limit, once for a run of statements that pass the same one.
+func (d *ddl) exceed(reason string) {
+	if n := len(d.problems); n == 0 || d.problems[n-1].Reason != reason || d.problems[n-1].Origin.File != d.origin.File {
+		d.problems = append(d.problems, Problem{Origin: d.origin, Reason: reason, Serious: true})
+	}
 }
 
 // tableName reads a name. A schema that the tool fills in is taken for the default one.

@@ -1,6 +1,7 @@
 package schema
 
 import (
+	"fmt"
 	"slices"
 
 	"github.com/platformlint/platformlint/internal/sqllex"
@@ -79,6 +80,10 @@ func (d *ddl) addColumn(table *Table, tokens sqllex.Tokens) {
 	name := tokens.At(0)
 	if !name.IsName() && name.Kind != sqllex.String {
 		d.fail("table " + table.Name.String() + ": a column could not be read")
+		return
+	}
+	if len(table.Columns) >= maxColumns {
+		d.exceed(fmt.Sprintf("table %s has more than %d columns", table.Name, maxColumns))
 		return
 	}
 	options := tokens[1:]

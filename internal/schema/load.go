@@ -77,7 +77,7 @@ func build(moduleDir string, files, chosen []string) *Schema {
 		script, err := readScript(moduleDir, file, isChosen)
 		script.isWanted = isChosen || len(chosen) == 0
 		if err != nil && script.isWanted {
-			schema.Problems = append(schema.Problems, Problem{Origin: Origin{File: file, Line: 1}, Reason: err.Error(), LosesFile: true})
+			schema.Problems = append(schema.Problems, Problem{Origin: Origin{File: file, Line: 1}, Reason: err.Error(), Serious: true})
 		}
 		scripts = append(scripts, script)
 	}

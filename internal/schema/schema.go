@@ -31,8 +31,8 @@ type Origin struct {
 type Problem struct {
 	Origin Origin
 	Reason string
-	// LosesFile says that a whole file, or all the rest of it, was left out. The user should be warned.
-	LosesFile bool
+	// Serious says that a file or the rest of it was left out, or that a limit was passed. The user should be warned.
+	Serious bool
 }
 
 // Table is a stored table. A view is not one: its author has decided which rows it shows.

@@ -169,7 +169,7 @@ func TestProblemsAndOrigins(t *testing.T) {
 	schema := mustLoad(t, root)
 	var got []string
 	for _, problem := range schema.Problems {
-		got = append(got, fmt.Sprintf("%s:%d %t", filepath.Base(problem.Origin.File), problem.Origin.Line, problem.LosesFile))
+		got = append(got, fmt.Sprintf("%s:%d %t", filepath.Base(problem.Origin.File), problem.Origin.Line, problem.Serious))
 	}
 	if want := []string{"2.sql:1 true", "log.xml:2 true", "1.sql:1 false", "1.sql:2 false"}; !slices.Equal(got, want) {
 		t.Errorf("problems at %v, want %v", got, want)
@@ -177,6 +177,32 @@ func TestProblemsAndOrigins(t *testing.T) {
 	table := schema.Lookup(query.NewName("", "a"), root)
 	if table == nil || table.Origin.Line != 3 || table.Columns[0].Origin.Line != 4 {
 		t.Errorf("got table %+v", table)
+	}
+}
+
+func TestLimits(t *testing.T) {
+	rows := strings.Repeat("(1),", maxTokens) + "(1);\n"
+	var columns []string
+	for i := range maxColumns + 2 {
+		columns = append(columns, fmt.Sprintf("c%d int", i))
+	}
+	for _, test := range []struct{ name, sql, warning string }{
+		{"seed", "INSERT INTO b VALUES " + rows, ""},
+		{"seed in a block", "DO $$ BEGIN INSERT INTO b VALUES " + rows + " END $$;\n", ""},
+		{"view", "CREATE VIEW v AS VALUES " + rows, ""},
+		{"long table", "CREATE TABLE b AS VALUES " + rows, "tokens"},
+		{"deep table", "CREATE TABLE b (x int CHECK " + strings.Repeat("(", maxTokens) + ";\n", "tokens"},
+		{"wide table", "CREATE TABLE b (" + strings.Join(columns, ",") + ");\n", "columns"},
+		{"deep blocks", "DO $a$ EXECUTE $b$ EXECUTE $c$ EXECUTE $d$ EXECUTE $e$ EXECUTE 'DROP TABLE b' $e$ $d$ $c$ $b$ $a$;\n", "nested"},
+	} {
+		schema := mustLoad(t, tree{"migrations/1.sql": test.sql + create}.write(t, t.TempDir()))
+		if len(schema.Tables) == 0 || describe(schema.Tables[0]) != "a(x)" {
+			t.Errorf("%s: the next statement is lost", test.name)
+		}
+		warns := len(schema.Problems) == 1 && schema.Problems[0].Serious && strings.Contains(schema.Problems[0].Reason, test.warning)
+		if test.warning == "" && len(schema.Problems) > 0 || test.warning != "" && !warns {
+			t.Errorf("%s: got the problems %v, want a warning about %q", test.name, schema.Problems, test.warning)
+		}
 	}
 }
 

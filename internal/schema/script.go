@@ -138,14 +138,15 @@ func namesQueries(text string) bool {
 }
 
 func changesTables(text string, verbs ...string) bool {
-	const headerSize = 64
 	for statement := range sqllex.Statements(text) {
-		if statement.First.Is(verbs...) {
-			header := sqllex.Scan(text[statement.Span.Start:min(statement.Span.End, statement.Span.Start+headerSize)])
-			if header.At(1).Is("table", "unlogged", "unique") {
-				return true
-			}
+		if statement.First.Is(verbs...) && concernsTables(sqllex.ScanFirst(text[statement.Span.Start:statement.Span.End], 2)) {
+			return true
 		}
 	}
 	return false
+}
+
+// concernsTables reports whether the object of a CREATE, ALTER or DROP is a table or one of its keys.
+func concernsTables(statement sqllex.Tokens) bool {
+	return statement.At(1).Is("table", "unlogged", "unique")
 }

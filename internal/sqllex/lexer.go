@@ -26,9 +26,12 @@ func New(text string) *Lexer {
 }
 
 // Scan returns the tokens of text without its comments.
-func Scan(text string) Tokens {
+func Scan(text string) Tokens { return ScanFirst(text, len(text)) }
+
+// ScanFirst is [Scan] for no more than count tokens.
+func ScanFirst(text string, count int) Tokens {
 	var tokens Tokens
-	for lexer := New(text); lexer.NextCode().Kind != End; {
+	for lexer := New(text); len(tokens) < count && lexer.NextCode().Kind != End; {
 		tokens = append(tokens, lexer.previous)
 	}
 	return tokens
