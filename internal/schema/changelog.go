@@ -8,6 +8,8 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
+
+	"github.com/platformlint/platformlint/internal/project"
 )
 
 // changelogRoot is the outermost element of a Liquibase changelog.
@@ -175,7 +177,7 @@ func (r changelogReader) find(path string, isDirectory bool) []*script {
 	for dir := filepath.Dir(r.script.path); path != "" && dir != filepath.Dir(dir); dir = filepath.Dir(dir) {
 		target := filepath.Join(dir, path)
 		found := slices.DeleteFunc(slices.Clone(r.all), func(s *script) bool {
-			return s == r.script || s.path != target && (!isDirectory || !isWithin(target, s.path))
+			return s == r.script || s.path != target && (!isDirectory || !project.Within(s.path, target))
 		})
 		if len(found) > 0 {
 			return found

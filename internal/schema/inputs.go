@@ -123,12 +123,7 @@ func walk(dir string, wanted func(path string) bool) []string {
 func leadsOutOf(dir, link string) bool {
 	target, linkErr := filepath.EvalSymlinks(link)
 	root, rootErr := filepath.EvalSymlinks(dir)
-	return linkErr == nil && rootErr == nil && !isWithin(root, target)
-}
-
-func isWithin(dir, path string) bool {
-	relative, err := filepath.Rel(dir, path)
-	return err == nil && filepath.IsLocal(relative)
+	return linkErr == nil && rootErr == nil && !project.Within(target, root)
 }
 
 func isSkipped(name string) bool {
