@@ -29,13 +29,6 @@ func startsLikeChangelog(path string) bool {
 	return err == nil && strings.Contains(strings.ReplaceAll(string(head), "\x00", ""), changelogRoot)
 }
 
-// step is one change of a Liquibase changelog: SQL, or another file to run.
-type step struct {
-	sql     string
-	line    int
-	include *script
-}
-
 // element is a node of a changelog's XML.
 type element struct {
 	name       string

@@ -52,7 +52,7 @@ func expand(moduleDir, pattern string) ([]string, error) {
 	}
 	if info, err := os.Stat(pattern); err == nil {
 		if info.IsDir() {
-			return walk(filepath.Clean(pattern), isSQLOrXML), nil
+			return walk(filepath.Clean(pattern), mayBeScript), nil
 		}
 		return []string{filepath.Clean(pattern)}, nil
 	}
@@ -60,8 +60,8 @@ func expand(moduleDir, pattern string) ([]string, error) {
 	var files []string
 	for _, match := range matches {
 		if path := filepath.Join(base, match); isDir(path) {
-			files = append(files, walk(path, isSQLOrXML)...)
-		} else if isSQLOrXML(path) {
+			files = append(files, walk(path, mayBeScript)...)
+		} else if mayBeScript(path) {
 			files = append(files, path)
 		}
 	}
@@ -70,7 +70,7 @@ func expand(moduleDir, pattern string) ([]string, error) {
 
 func filesBelow(dir string) []string {
 	return walk(dir, func(path string) bool {
-		return hasExtension(path, ".sql") || hasExtension(path, ".xml") && isRegular(path) && startsLikeChangelog(path)
+		return mayBeScript(path) && (!hasExtension(path, ".xml") || isRegular(path) && startsLikeChangelog(path))
 	})
 }
 
@@ -85,7 +85,7 @@ func filesBeside(moduleDir string) []string {
 		for _, entry := range entries {
 			path := filepath.Join(dir, entry.Name())
 			if suggestsSchema(entry.Name()) && isDir(path) && !isForeign(path) {
-				files = append(files, walk(path, isSQLOrXML)...)
+				files = append(files, walk(path, mayBeScript)...)
 			}
 		}
 	}
@@ -151,7 +151,9 @@ func words(path string) []string {
 	return strings.FieldsFunc(strings.ToLower(path), func(r rune) bool { return r < 'a' || r > 'z' })
 }
 
-func isSQLOrXML(path string) bool { return hasExtension(path, ".sql") || hasExtension(path, ".xml") }
+func mayBeScript(path string) bool {
+	return hasExtension(path, ".sql") || hasExtension(path, ".xml") || mayBeGoMigration(path)
+}
 
 func hasExtension(path, extension string) bool {
 	return strings.EqualFold(filepath.Ext(path), extension)

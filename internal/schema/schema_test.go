@@ -100,6 +100,26 @@ const (
 </databaseChangeLog>`
 	second = `<databaseChangeLog><changeSet><renameColumn tableName="a" oldColumnName="x" newColumnName="y"/>
   <rollback><dropTable tableName="a"/></rollback></changeSet></databaseChangeLog>`
+
+	gooseInGo = `package m
+import "github.com/pressly/goose/v3"
+func init() { goose.AddMigrationContext(up, down) }
+const change = "ALTER TABLE a " + "RENAME x TO y"
+func down(ctx context.Context, tx *sql.Tx) error { _, err := tx.Exec("DROP TABLE a"); return err }
+func up(ctx context.Context, tx *sql.Tx) error {
+	if _, err := tx.ExecContext(ctx, change); err != nil { return fmt.Errorf("drop table a: %w", err) }
+	return nil
+}`
+	bunInGo = `package m
+import "github.com/uptrace/bun"
+func init() {
+	Migrations.MustRegister(func(ctx context.Context, db *bun.DB) error {
+		return db.RunInTx(ctx, nil, func(ctx context.Context, tx bun.Tx) error {
+			for _, text := range []string{´CREATE TABLE a (x text)´, "ALTER TABLE a RENAME x TO y"} { tx.NewRaw(text).Exec(ctx) }
+			return nil
+		})
+	}, func(ctx context.Context, db *bun.DB) error { _, err := db.Exec("DROP TABLE a"); return err })
+}`
 )
 
 // Each layout comes to the same table only if its up sections run, alone and in order.
@@ -115,6 +135,8 @@ var layouts = map[string]tree{
 	"plain":           {"x/1.sql": "CREATE TABLE b (z text)", "x/2.sql": "RENAME TABLE b TO a"},
 	"stray changelog": {"resources/tables.xml": "<databaseChangeLog><changeSet><sql>" + create + rename + extend + "</sql></changeSet></databaseChangeLog>", "pom.xml": "<a"},
 	"bun":             {"m/1_a.tx.up.sql": "CREATE TABLE a (x text)\n--bun:split\n" + rename + extend, "m/1_a.tx.down.sql": undo},
+	"goose in Go":     {"m/1_a.sql": "-- +goose Up\n" + create, "m/2_b.go": gooseInGo, "m/10_c.sql": "-- +goose Up\n" + extend, "m/11_b_test.go": bunInGo},
+	"bun in Go":       {"m/1_a.go": bunInGo, "m/2_b.up.sql": extend, "m/3_other.go": "package m\nfunc init() { tasks.Register(´" + undo + "´, nil) }", "m/4_broken.go": "func"},
 	"directories":     {"migrations/9_a/up.sql": create, "migrations/9_a/down.sql": undo, "migrations/10_a/up.sql": rename + extend},
 	"dump":            {"schema.sql": create + rename + extend, "teardown.sql": undo, "vendor/x.sql": "CREATE TABLE v (x int)", "sub/go.mod": "", "sub/x.sql": "CREATE TABLE v (x int)"},
 	"dump and steps":  {"db/schema.sql": create, "db/migrations/1.sql": rename + extend},
@@ -264,7 +286,8 @@ func FuzzReplay(f *testing.F) {
 	}
 	f.Fuzz(func(t *testing.T, text string) {
 		up, _ := upSection(text)
-		scripts := []*script{{path: "a.sql", role: migration, text: up}, {path: "b.xml", role: changelog, text: text, isWanted: true}}
+		steps, _ := goSteps(text)
+		scripts := []*script{{path: "a.sql", role: migration, text: up, steps: steps}, {path: "b.xml", role: changelog, text: text, isWanted: true}}
 		readChangelogs(scripts)
 		for name, table := range replay(set{scripts: scripts}).tables {
 			if table.Name != name || table.Origin.Line < 1 {

@@ -30,7 +30,7 @@ type script struct {
 	version []string
 	// home is the directory of the script's set.
 	home string
-	// steps holds the changes of a changelog.
+	// steps holds the changes of a changelog, or of a migration in Go.
 	steps []step
 	// isIncluded says that a changelog runs the script, and so decides when.
 	isIncluded bool
@@ -38,6 +38,13 @@ type script struct {
 	isWanted bool
 	// hasQueries says that named queries stand beside the definitions.
 	hasQueries bool
+}
+
+// step is SQL within a file of another language, or a further file to run.
+type step struct {
+	sql     string
+	line    int
+	include *script
 }
 
 // readScript returns a script even when the file cannot be read.
@@ -62,6 +69,11 @@ func readScript(moduleDir, path string, chosen bool) (*script, error) {
 	case isXML:
 		if strings.Contains(text, changelogRoot) {
 			s.role, s.text = changelog, text
+		}
+		return s, nil
+	case mayBeGoMigration(path):
+		if steps, registers := goSteps(text); registers {
+			s.role, s.steps = migration, steps
 		}
 		return s, nil
 	}
