@@ -103,6 +103,9 @@ func (l *Lexer) sigil(c, next byte) (Kind, string) {
 		return l.dollar()
 	case c == '?' && (next == '?' || next == '&' || next == '|' && l.peek(2) != '|'):
 		return Symbol, l.take(2, func(c byte) bool { return c == '|' || c == '&' })
+	case c == '\\' && next == '?':
+		l.pos++ // bun escapes PostgreSQL's operators so.
+		return Symbol, l.take(1, func(c byte) bool { return c == '|' || c == '&' })
 	case c == '?':
 		return Placeholder, l.take(1, isWordPart)
 	case c == ':' && next == ':':

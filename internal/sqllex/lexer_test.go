@@ -20,6 +20,7 @@ var texts = map[string]string{
 	"a # b FROM c # it's d\ne # AND f": `a # b from c e`,
 	`[A b].[c] d[e] ARRAY [f] g [1]`:   `qa b . qc d [ e ] array [ f ] g [ 1 ]`,
 	"a\u00a0b\ufeffc é":                `a b c é`,
+	`a \? b \?| c ?? d`:                `a ? b ?| c ?? d`,
 	`a 'b`:                             `a u`,
 }
 

@@ -110,7 +110,8 @@ func MakesMessages(path string) bool {
 	return slices.ContainsFunc(messagePackages, func(prefix string) bool { return strings.HasPrefix(path+"/", prefix+"/") })
 }
 
-const clausePath = GORMPath + "/clause"
+// GORMClausePath is the package of the parts of GORM's statements.
+const GORMClausePath = GORMPath + "/clause"
 
 // Forms holds the functions and types that make text, conditions and clauses.
 var Forms = libs.Table[Form]{
@@ -144,13 +145,14 @@ var Forms = libs.Table[Form]{
 	squirrelPath + ".Like": OrderMap, squirrelPath + ".NotLike": OrderMap, squirrelPath + ".ILike": OrderMap, squirrelPath + ".NotILike": OrderMap,
 
 	GORMPath + ".Expr": Expr, GORMv1Path + ".Expr": Expr, GORMPath + ".Session": SessionFields, GORMPath + ".WithResult": Harmless,
-	clausePath + ".And": AllOf, clausePath + ".Or": AnyOf, clausePath + ".Not": NoneOf,
-	clausePath + ".Expr": ExprFields, clausePath + ".NamedExpr": ExprFields, clausePath + ".Column": ColumnFields,
-	clausePath + ".Eq": EqFields, clausePath + ".Neq": NotEqFields, clausePath + ".IN": OrderFields, clausePath + ".Like": OrderFields,
-	clausePath + ".Lt": OrderFields, clausePath + ".Lte": OrderFields, clausePath + ".Gt": OrderFields, clausePath + ".Gte": OrderFields,
-	clausePath + ".Assignment": AssignmentFields, clausePath + ".Locking": LockingFields, clausePath + ".Where": WhereFields,
-	clausePath + ".Returning": Harmless, clausePath + ".OnConflict": Harmless, clausePath + ".OrderBy": Harmless,
-	clausePath + ".Limit": Harmless, clausePath + ".GroupBy": Harmless,
+	GORMClausePath + ".And": AllOf, GORMClausePath + ".Or": AnyOf, GORMClausePath + ".Not": NoneOf,
+	GORMClausePath + ".Expr": ExprFields, GORMClausePath + ".NamedExpr": ExprFields,
+	GORMClausePath + ".Column": ColumnFields, GORMClausePath + ".Table": ColumnFields,
+	GORMClausePath + ".Eq": EqFields, GORMClausePath + ".Neq": NotEqFields, GORMClausePath + ".IN": OrderFields, GORMClausePath + ".Like": OrderFields,
+	GORMClausePath + ".Lt": OrderFields, GORMClausePath + ".Lte": OrderFields, GORMClausePath + ".Gt": OrderFields, GORMClausePath + ".Gte": OrderFields,
+	GORMClausePath + ".Assignment": AssignmentFields, GORMClausePath + ".Locking": LockingFields, GORMClausePath + ".Where": WhereFields,
+	GORMClausePath + ".Returning": Harmless, GORMClausePath + ".OnConflict": Harmless, GORMClausePath + ".OrderBy": Harmless,
+	GORMClausePath + ".Limit": Harmless, GORMClausePath + ".GroupBy": Harmless,
 
 	BunPath + ".SafeQuery": Expr, BunPath + "/schema.SafeQuery": Expr,
 	BunPath + "/schema.Ident": Verbatim, BunPath + "/schema.Safe": Verbatim, BunPath + "/schema.Name": Verbatim,

@@ -123,9 +123,12 @@ func (f *frame) store(owner ast.Expr, key, value *term.Term) {
 	old := f.expr(owner)
 	changed := term.Extend(term.Record, old, term.New(term.Entry, key, value))
 	f.assign(owner, changed)
-	// A chain holds its model by reference.
 	for obj, held := range f.vars {
-		if held.Kind == term.Chain && typekind.Struct(f.typeOf(owner)) != nil {
+		switch {
+		case held == old && isReference(obj.Type()) && isReference(f.typeOf(owner)):
+			f.vars[obj] = changed
+		case held.Kind == term.Chain && typekind.Struct(f.typeOf(owner)) != nil:
+			// A chain holds its model by reference.
 			f.vars[obj] = held.Replace(old, changed)
 		}
 	}

@@ -8,6 +8,7 @@ import (
 
 	"golang.org/x/tools/go/types/typeutil"
 
+	"github.com/platformlint/platformlint/internal/entity"
 	"github.com/platformlint/platformlint/internal/libs/sqlapi"
 	"github.com/platformlint/platformlint/internal/queries/term"
 	"github.com/platformlint/platformlint/internal/typekind"
@@ -30,7 +31,7 @@ type invocation struct {
 // call returns the results of a call.
 func (f *frame) call(call *ast.CallExpr) []*term.Term {
 	if f.info.Types[call.Fun].IsType() && len(call.Args) == 1 {
-		return []*term.Term{f.conversion(call)}
+		return []*term.Term{f.ownCondition(f.conversion(call), call)}
 	}
 	obj := typeutil.Callee(f.info, call)
 	if builtin, ok := obj.(*types.Builtin); ok && len(call.Args) > 0 {
@@ -98,6 +99,8 @@ func (f *frame) invoke(c *invocation) []*term.Term {
 		return nil
 	case c.fn != nil && c.fn.Name() == "ToSql" && f.summary(c.fn) == nil:
 		return []*term.Term{term.New(term.Concat, c.receiver)}
+	case f.getsVersion(c):
+		return []*term.Term{term.Term{Kind: term.Field, Class: term.Number}.With(c.receiver, term.Text(c.fn.Name()))}
 	}
 	var summary *term.Summary
 	if c.fn != nil {
@@ -110,6 +113,14 @@ func (f *frame) invoke(c *invocation) []*term.Term {
 		return f.instantiate(c, summary)
 	}
 	return f.opaque(c)
+}
+
+// getsVersion recognises the getter of a variable's version, which answers alike until the variable changes.
+func (f *frame) getsVersion(c *invocation) bool {
+	_, isName := c.receiverExpr.(*ast.Ident)
+	results := c.signature.Results()
+	return isName && c.fn != nil && len(c.Args) == 0 && results.Len() == 1 && typekind.IsBasic(results.At(0).Type(), types.IsInteger) &&
+		slices.Contains(entity.VersionFields, strings.TrimPrefix(c.fn.Name(), "Get")) && !types.IsInterface(f.typeOf(c.receiverExpr))
 }
 
 // noteBound recognises sqlx's NamedExec, BindNamed and their like, also where the project repeats them.
@@ -132,8 +143,7 @@ func (f *frame) forgetOperands(c *invocation) {
 	}
 	// What a field only points to was never known.
 	_, isName := c.receiverExpr.(*ast.Ident)
-	_, isReference := pointee(f.typeOf(c.receiverExpr))
-	if target, changes := pointee(c.fn.Signature().Recv().Type()); changes && (isName || !isReference) && !isTextBuffer(target) {
+	if target, changes := pointee(c.fn.Signature().Recv().Type()); changes && (isName || !isReference(f.typeOf(c.receiverExpr))) && !isTextBuffer(target) {
 		f.assign(c.receiverExpr, f.unknown(target, ""))
 	}
 }

@@ -163,3 +163,8 @@ func calleeName(fun ast.Expr) (name *ast.Ident, at ast.Expr) {
 	}
 	return nil, fun
 }
+
+func isGORM(t types.Type) bool {
+	builder := sqlapi.BuilderOf(t)
+	return builder == sqlapi.GORM || builder == sqlapi.GORMv1
+}

@@ -27,12 +27,7 @@ func (f *frame) countUse(c *invocation) term.CountUse {
 		}
 		return term.Read
 	}
-	root, ok := f.cursors[f.decl]
-	if !ok {
-		root = inspector.New([]*ast.File{{Package: f.decl.Pos(), Name: f.decl.Name, Decls: []ast.Decl{f.decl}}}).Root()
-		f.cursors[f.decl] = root
-	}
-	call, ok := root.FindNode(c.CallExpr)
+	root, call, ok := f.cursor(c.CallExpr)
 	if !ok {
 		return term.Read
 	}

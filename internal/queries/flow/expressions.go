@@ -5,6 +5,7 @@ import (
 	"go/constant"
 	"go/token"
 	"go/types"
+	"strconv"
 	"strings"
 
 	"github.com/platformlint/platformlint/internal/libs/sqlapi"
@@ -54,7 +55,7 @@ func (f *frame) expr(expr ast.Expr) *term.Term {
 	case *ast.SliceExpr:
 		return f.slice(expr)
 	case *ast.CompositeLit:
-		return f.composite(expr)
+		return f.ownCondition(f.composite(expr), expr)
 	case *ast.FuncLit:
 		return f.closure(expr)
 	case *ast.CallExpr:
@@ -118,11 +119,19 @@ func (f *frame) selector(expr *ast.SelectorExpr) *term.Term {
 	case sqlapi.BuilderOf(selection.Recv()) == sqlapi.GORM && sqlapi.BuilderOf(field.Type()) == sqlapi.GORM:
 		// A DB and its Statement are one chain.
 		return owner
+	case sqlapi.BuilderOf(selection.Recv()) != 0:
+		// The library fills in its own fields.
+		return f.unknown(field.Type(), field.Name())
 	}
 	value := f.field(owner, field)
 	if value.Kind == term.Nil && len(selection.Index()) > 1 {
 		// The field may have been set in a literal of the embedded struct.
 		return f.unknown(field.Type(), field.Name())
+	}
+	_, isName := expr.X.(*ast.Ident)
+	if _, isPointer := pointee(f.typeOf(expr.X)); isPointer && !isName && value.Class == term.Number && value.Identity() != "" {
+		// Changes behind a field that is a pointer are not followed, so the number is only the same within a statement.
+		return &term.Term{Text: value.Identity() + " in " + f.made.Owner + strconv.Itoa(f.statementsRun), Class: term.Number}
 	}
 	return value
 }
@@ -140,8 +149,9 @@ func (f *frame) methodExpression(selection *types.Selection) *term.Term {
 
 func (f *frame) field(owner *term.Term, field *types.Var) *term.Term {
 	value := term.Select(owner, term.Text(field.Name()))
-	if value.Kind == term.Field && !value.Contains(isParam) && field.Pkg() == f.pass.Pkg && isFollowedField(field) {
-		if stored := f.global(field.Origin()); stored.Kind != term.Unknown {
+	if value.Kind == term.Field && field.Pkg() == f.pass.Pkg && isFollowedField(field) {
+		// What a parameter holds is left for the caller to tell, but for a chain, which would pass for a plain connection.
+		if stored := f.global(field.Origin()); stored.Kind != term.Unknown && (!value.Contains(isParam) || isGORM(field.Type()) && stored.HasSteps()) {
 			return stored
 		}
 	}

@@ -56,8 +56,10 @@ type interpreter struct {
 	initializers map[ast.Expr]bool
 	evaluated    map[ast.Expr]*term.Term
 	globals      map[types.Object]*term.Term
-	cursors      map[*ast.FuncDecl]inspector.Cursor
-	names        int
+	// additions holds what each closure appends to the variables around it.
+	additions map[*term.Summary]state
+	cursors   map[*ast.FuncDecl]inspector.Cursor
+	names     int
 }
 
 // Run reports the package's executions to the observer, each function's in the order of its
@@ -67,7 +69,8 @@ func Run(pass *analysis.Pass, entities *entity.Reader, embedded map[types.Object
 		pass: pass, info: pass.TypesInfo, entities: entities, observer: observer,
 		bodies: map[*types.Func]*ast.FuncDecl{}, summaries: map[*types.Func]*term.Summary{}, callees: map[*types.Func]*callee{},
 		stores: map[types.Object][]ast.Expr{}, reassigned: map[types.Object]bool{}, initializers: map[ast.Expr]bool{},
-		evaluated: map[ast.Expr]*term.Term{}, globals: embedded, cursors: map[*ast.FuncDecl]inspector.Cursor{},
+		evaluated: map[ast.Expr]*term.Term{}, globals: embedded,
+		additions: map[*term.Summary]state{}, cursors: map[*ast.FuncDecl]inspector.Cursor{},
 	}
 	var funcs []*types.Func
 	var initializers []ast.Expr

@@ -7,6 +7,8 @@ import (
 	"slices"
 	"strconv"
 
+	"golang.org/x/tools/go/ast/inspector"
+
 	"github.com/platformlint/platformlint/internal/libs/sqlapi"
 	"github.com/platformlint/platformlint/internal/queries/term"
 	"github.com/platformlint/platformlint/internal/typekind"
@@ -30,7 +32,8 @@ type frame struct {
 	// jumps holds, for each enclosing loop or switch, the paths that leave its body early.
 	jumps []*jumps
 	// discarded is the call whose result the present statement drops.
-	discarded ast.Expr
+	discarded     ast.Expr
+	statementsRun int
 
 	made term.Summary
 	// escaped lists the parameters that go where they cannot be followed.
@@ -175,21 +178,17 @@ func (f *frame) rebind(old, value *term.Term) {
 	}
 }
 
-// closure runs a function literal where it stands. What it does to the variables around it may or may not happen.
-func (f *frame) closure(literal *ast.FuncLit) *term.Term {
-	signature, ok := f.typeOf(literal).(*types.Signature)
-	if !ok {
-		return &term.Term{}
+// cursor finds a node within the function, for questions about what stands around it.
+func (f *frame) cursor(node ast.Node) (root, at inspector.Cursor, ok bool) {
+	if f.decl == nil {
+		return root, at, false
 	}
-	inner := f.newFrame(f.decl, f.newName(), signature)
-	inner.outer, inner.muted, inner.vars = f, f.muted, maps.Clone(f.vars)
-	summary := inner.run(literal.Body)
-	var paths []state
-	for _, e := range inner.exits {
-		paths = append(paths, e.vars)
+	if root, ok = f.cursors[f.decl]; !ok {
+		root = inspector.New([]*ast.File{{Package: f.decl.Pos(), Name: f.decl.Name, Decls: []ast.Decl{f.decl}}}).Root()
+		f.cursors[f.decl] = root
 	}
-	f.join(f.newName(), f.vars, append(paths, f.vars))
-	return term.Term{Kind: term.Func, Summary: summary}.With()
+	at, ok = root.FindNode(node)
+	return root, at, ok
 }
 
 // markParams adds to a list of the frame's those of its parameters that a value is made of.

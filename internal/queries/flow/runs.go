@@ -54,9 +54,10 @@ func (f *frame) instantiate(c *invocation, summary *term.Summary) []*term.Term {
 	for _, run := range summary.Runs {
 		f.instantiateRun(c, run, binding)
 	}
+	added := f.addToCaptured(summary, binding)
 	for i, value := range c.values {
 		switch param := c.parameterIndex(i); {
-		case value.Kind == term.Unknown || value.Kind == term.Constant:
+		case value.Kind == term.Unknown || value.Kind == term.Constant || added:
 		case len(summary.Runs) == 0 && c.soundsLikeRunner() && !c.yieldsSQL():
 			// It keeps the statement for later, or runs it by means that cannot be followed.
 			f.handOver(c, i)

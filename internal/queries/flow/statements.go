@@ -3,10 +3,7 @@ package flow
 import (
 	"go/ast"
 	"go/token"
-	"go/types"
 	"slices"
-
-	"github.com/platformlint/platformlint/internal/queries/term"
 )
 
 func (f *frame) statements(list []ast.Stmt) {
@@ -17,6 +14,7 @@ func (f *frame) statements(list []ast.Stmt) {
 		}
 		if f.vars != nil {
 			last = f.vars
+			f.statementsRun++
 			f.statement(stmt)
 		}
 	}
@@ -145,30 +143,6 @@ func (f *frame) cases(body *ast.BlockStmt) {
 		paths = append(paths, before)
 	}
 	f.join(f.newName(), before, append(paths, early.paths...))
-}
-
-// loop runs the body once or not at all: a second round adds no new kind of text, but for a separator.
-func (f *frame) loop(body *ast.BlockStmt, enter func()) {
-	before, early := f.vars, &jumps{loop: true}
-	f.jumps = append(f.jumps, early)
-	once := f.branch(before, func() {
-		enter()
-		f.statements(body.List)
-	})
-	f.jumps = f.jumps[:len(f.jumps)-1]
-	f.join(term.LoopID(f.newName()), before, slices.Concat([]state{once}, early.paths, []state{before}))
-}
-
-func (f *frame) rangeStatement(stmt *ast.RangeStmt) {
-	over := f.expr(stmt.X)
-	f.loop(stmt.Body, func() {
-		if stmt.Key != nil {
-			f.assign(stmt.Key, f.unknown(f.typeOf(stmt.Key), ""))
-		}
-		if stmt.Value != nil {
-			f.assign(stmt.Value, term.AnyElement(over).As(classOf(f.typeOf(stmt.Value), types.ExprString(stmt.Value))))
-		}
-	})
 }
 
 // jump takes a label for the innermost loop's, and lets goto and fallthrough run on.

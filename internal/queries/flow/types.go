@@ -42,6 +42,15 @@ func pointee(t types.Type) (target types.Type, isPointer bool) {
 	return t, false
 }
 
+// isReference reports whether the copies of a value share what is stored through them.
+func isReference(t types.Type) bool {
+	switch t.Underlying().(type) {
+	case *types.Pointer, *types.Map:
+		return true
+	}
+	return false
+}
+
 func formOf(t types.Type) sqlapi.Form {
 	name := symbol.TypeName(t)
 	if name == nil || name.Pkg() == nil {
@@ -108,7 +117,7 @@ func (f *frame) typed(value *term.Term, t types.Type, at ast.Expr) *term.Term {
 	model := term.Term{Kind: term.Model}
 	if param, ok := element.(*types.TypeParam); ok {
 		model.Index = f.typeParamIndex(param)
-	} else if _, ok := element.Underlying().(*types.Struct); !ok {
+	} else if _, ok := element.Underlying().(*types.Struct); !ok || value.Kind != term.Record && f.sqlWriter(element) != nil {
 		return value
 	} else if model.Struct = f.entities.Describe(element); model.Struct == nil {
 		return value

@@ -238,17 +238,31 @@ func (g *gormChain) joinClauses() text {
 	return joined(joins, " ")
 }
 
-// preloadStatements returns the queries for associations to which neither GORM nor the caller adds a condition.
+// preloadStatements returns the queries for associations, but for those that GORM filters and nobody adds to.
 func (g *gormChain) preloadStatements() []text {
 	var statements []text
 	for _, args := range g.preloads {
 		related := g.model.associated(g.selectList(args[:1])[0])
-		conditioned := slices.ContainsFunc(args[1:], func(t *term.Term) bool { return t.Kind != term.Nil })
-		if related != nil && related.Mapping.Deletion() == nil && !conditioned {
-			statements = append(statements, concat(plain("SELECT * FROM "), related.table().through(related, g.unscoped)))
+		more := slices.DeleteFunc(args[1:], func(t *term.Term) bool { return t.Kind == term.Nil })
+		if related != nil && (related.Mapping.Deletion() == nil || len(more) > 0) {
+			statements = append(statements, g.preload(related, more).selectStatement())
 		}
 	}
 	return statements
+}
+
+// preload returns the chain that loads an association, given a function that extends it or a condition.
+func (g *gormChain) preload(related *Model, args []*term.Term) *gormChain {
+	var steps []*term.Term
+	if len(args) > 0 && args[0].Kind == term.Func {
+		steps, args = g.scopes(args[:1]), args[1:]
+	}
+	chain := g.gorm(steps, sqlapi.GORM)
+	chain.orm, chain.model, chain.unscoped = g.orm, related, chain.unscoped || g.unscoped
+	if len(args) > 0 {
+		chain.add(sqlapi.Where, args)
+	}
+	return chain
 }
 
 func (g *gormChain) deleteStatement() text {

@@ -9,8 +9,8 @@ import (
 
 func (k Kind) isSequence() bool { return Concat <= k && k <= Chain }
 
-// members returns t as the members of a sequence of that kind.
-func (t *Term) members(kind Kind) []*Term {
+// Members returns t as the members of a sequence of that kind.
+func (t *Term) Members(kind Kind) []*Term {
 	if t.Kind == kind {
 		return t.Args
 	}
@@ -23,14 +23,20 @@ func Extend(kind Kind, base *Term, more ...*Term) *Term {
 	if kind == List || kind == Record {
 		header.Form = base.Form
 	}
-	return header.With(slices.Concat(base.members(kind), more)...)
+	return header.With(slices.Concat(base.Members(kind), more)...)
 }
 
-// Extends reports whether t is a chain that continues base.
+// Extends reports whether t is a sequence that continues base.
 func (t *Term) Extends(base *Term) bool {
-	start := base.members(Chain)
-	return t.Kind == Chain && len(t.Args) > len(start) && slices.Equal(t.Args[:len(start)], start)
+	if !t.Kind.isSequence() || t == base {
+		return false
+	}
+	start := base.Members(t.Kind)
+	return len(t.Args) > len(start) && slices.Equal(t.Args[:len(start)], start)
 }
+
+// Beyond returns the sequence by which t extends base.
+func (t *Term) Beyond(base *Term) *Term { return t.With(t.Args[len(base.Members(t.Kind)):]...) }
 
 // Merge returns the value that is one of the alternatives, as the branch named by id decides.
 // Sequences keep their common start out of the choice, so that a run of ifs adds up rather than multiplies.
@@ -50,11 +56,11 @@ func Merge(id string, alternatives []*Term) *Term {
 	sequence := *alternatives[i]
 	common := sequence.Args
 	for _, alternative := range alternatives {
-		common = commonStart(common, alternative.members(sequence.Kind))
+		common = commonStart(common, alternative.Members(sequence.Kind))
 	}
 	rests := make([]*Term, len(alternatives))
 	for i, alternative := range alternatives {
-		rests[i] = sequence.With(alternative.members(sequence.Kind)[len(common):]...)
+		rests[i] = sequence.With(alternative.Members(sequence.Kind)[len(common):]...)
 	}
 	return sequence.With(append(slices.Clip(common), choice.With(rests...))...)
 }
@@ -109,17 +115,34 @@ func AnyElement(of *Term) *Term {
 	case Item, Entry:
 		return of.Args[len(of.Args)-1]
 	case List, Record, Choice:
-		var elements []*Term
-		for _, member := range of.Args {
-			if empty := member.Kind == Nil || member.Kind.isSequence() && len(member.Args) == 0; !empty {
-				elements = append(elements, AnyElement(member))
-			}
-		}
-		if len(elements) > 0 {
-			return Merge("", elements)
-		}
+		return of.anyMember(AnyElement)
 	}
 	return &Term{}
+}
+
+// AnyKey returns any key of a map.
+func AnyKey(of *Term) *Term {
+	switch of.Kind {
+	case Entry:
+		return of.Args[0]
+	case Record, Choice:
+		return of.anyMember(AnyKey)
+	}
+	return &Term{}
+}
+
+// anyMember returns the choice among a part of each member that is not empty.
+func (t *Term) anyMember(part func(*Term) *Term) *Term {
+	var parts []*Term
+	for _, member := range t.Args {
+		if empty := member.Kind == Nil || member.Kind.isSequence() && len(member.Args) == 0; !empty {
+			parts = append(parts, part(member))
+		}
+	}
+	if len(parts) == 0 {
+		return &Term{}
+	}
+	return Merge("", parts)
 }
 
 func (t *Term) mapAlternatives(f func(*Term) *Term) *Term {

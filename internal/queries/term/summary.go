@@ -174,7 +174,7 @@ func (t *Term) rewrite(f func(*Term) *Term) *Term {
 			continue
 		}
 		if t.Kind == Chain && i == 0 {
-			args = append(args, changed.members(Chain)...)
+			args = append(args, changed.Members(Chain)...)
 		} else {
 			args = append(args, changed)
 		}
