@@ -2,7 +2,6 @@ package versionparity
 
 import (
 	"fmt"
-	"go/ast"
 	"slices"
 
 	"github.com/platformlint/platformlint/internal/lostupdate"
@@ -29,25 +28,19 @@ func (c *checker) checkQueries() {
 	if c.excludes(c.pass.Pkg.Path()) {
 		return
 	}
-	locked := map[*ast.FuncDecl][]query.Name{}
-	for _, q := range c.catalog.Queries {
+	locks := findLocks(c.pass, c.catalog.Queries)
+	for i, q := range c.catalog.Queries {
 		var updates []update
-		var locks []query.Name
 		for _, variant := range q.Variants {
 			for _, statement := range variant.Statements {
-				locks = append(locks, lostupdate.Locked(statement)...)
 				updates = append(updates, c.judge(variant, statement)...)
 			}
-		}
-		if q.Call != nil {
-			locks = append(locks, locked[q.Func]...)
-			locked[q.Func] = locks
 		}
 		for _, u := range updates {
 			switch {
 			case u.guarded() && q.CountDropped && !q.Repeated:
 				c.reportIgnoredConflict(q, u)
-			case u.unchecked() && !slices.Contains(locks, u.Table.Name) && !guardedInBranch(q, u, updates):
+			case u.unchecked() && !guardedInBranch(q, u, updates) && !locks.held(u.Table.Name, i):
 				c.reportUnchecked(q, u)
 			}
 		}

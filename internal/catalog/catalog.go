@@ -33,9 +33,10 @@ type Catalog struct {
 // Open returns the catalog of the pass's package, and notes for inspect how much of its queries is understood.
 // Named lists further entity types, and patterns is as for [schema.Load].
 func Open(pass *analysis.Pass, r *report.Reporter, named, patterns []string) (*Catalog, error) {
+	visible := pass.ResultOf[Analyzer].(*seen)
 	c := &Catalog{
-		Schema: &schema.Schema{}, pass: pass, seen: pass.ResultOf[Analyzer].(*seen),
-		byTable: map[query.Name][]Entity{}, byKey: map[string][]Entity{},
+		Schema: &schema.Schema{}, pass: pass, seen: visible,
+		byTable: make(map[query.Name][]Entity, len(visible.upstream)), byKey: map[string][]Entity{},
 	}
 	c.addEntities(named)
 	r.Warnings = append(r.Warnings, c.seen.queries.Warnings...)

@@ -95,6 +95,9 @@ func (s *SQL) bound(placeholder query.Placeholder) *term.Term {
 			return p.bound
 		}
 	}
+	if placeholder.Name != "" && len(s.args) == 1 && s.args[0].Kind == term.Record {
+		return field(s.args[0], placeholder.Name) // as in pgx.NamedArgs
+	}
 	// An unknown piece may hold further placeholders, which would shift the count.
 	if i := placeholder.Index; 0 <= i && i < len(s.args) && !strings.Contains(s.Text, query.Hole) {
 		return s.args[i]
