@@ -47,13 +47,17 @@ func (f *failure) isSniffing() bool {
 	if f.origin.Call == nil {
 		return false
 	}
-	input, target := f.Decoding(f.origin.Call)
+	call := f.origin.Call
+	if len(call.Args) > 0 && f.IsComputation(call) && trait.HasVerb(f.Name(call), "Unmarshal", "Decode", "Parse") && f.takesInstead(call.Args[0]) {
+		return true
+	}
+	input, target := f.Decoding(call)
 	pointer, ok := target.(*types.Pointer)
 	if !ok {
 		return false
 	}
 	_, isScalar := pointer.Elem().Underlying().(*types.Basic)
-	return isScalar && isRawJSON(f.TypeOf(input)) || holdsRawJSON(pointer.Elem()) || f.returnsInstead(input)
+	return isScalar && isRawJSON(f.TypeOf(input)) || holdsRawJSON(pointer.Elem())
 }
 
 // splitsRawJSON recognises taking a piece of JSON apart into smaller pieces. The piece has
@@ -77,12 +81,23 @@ func holdsRawJSON(t types.Type) bool {
 
 func isRawJSON(t types.Type) bool { return libs.Key(symbol.TypeName(t)) == "encoding/json.RawMessage" }
 
-// returnsInstead reports whether the failure's answer is the input itself, at most converted.
-func (f *failure) returnsInstead(input ast.Expr) bool {
-	return len(f.side.Returns) == 1 && slices.ContainsFunc(f.side.Returns[0].Results, func(result ast.Expr) bool {
-		v := f.Var(f.unconverted(result))
-		return v != nil && v == f.Var(f.unconverted(input))
-	})
+// takesInstead reports whether a failure returns or assigns the input itself, at most converted.
+func (f *failure) takesInstead(input ast.Expr) bool {
+	var values []ast.Expr
+	if len(f.side.Returns) == 1 {
+		values = slices.Clone(f.side.Returns[0].Results)
+	}
+	if f.side.Written != nil {
+		for _, node := range f.side.Opening {
+			_, assigned := errflow.Sides(node)
+			values = append(values, assigned...)
+		}
+	}
+	return slices.ContainsFunc(values, func(value ast.Expr) bool { return f.isSameInput(value, input) })
+}
+
+func (f *function) isSameInput(a, b ast.Expr) bool {
+	return f.Root(f.unconverted(a)) != nil && types.ExprString(f.unconverted(a)) == types.ExprString(f.unconverted(b))
 }
 
 func (f *function) unconverted(e ast.Expr) ast.Expr {

@@ -18,7 +18,7 @@ func (f *failure) isLoggedByCallee() bool {
 
 // isQuoted recognises reading, encoding or decoding something only to put it in a log line or an error.
 func (f *function) isQuoted(o *errflow.Origin) bool {
-	return trait.HasVerb(f.Name(o.Call), "ReadAll", "ReadFrom", "Marshal", "Unmarshal") && f.onlyFeedsDiagnostics(o)
+	return trait.HasVerb(f.Name(o.Call), "ReadAll", "ReadFrom", "Marshal", "Unmarshal", "Decode") && f.onlyFeedsDiagnostics(o)
 }
 
 // onlyFeedsDiagnostics reports whether all that the call yields goes into log lines and new errors.
@@ -41,11 +41,11 @@ func (f *function) onlyFeedsDiagnostics(o *errflow.Origin) bool {
 	return used
 }
 
-// outputsOf returns the variables that a call fills: its other results, and those whose address it is given.
+// outputsOf returns the variables that a call fills: its other results, and the locals whose address it is given.
 func (f *function) outputsOf(o *errflow.Origin) []*types.Var {
 	outputs := slices.Clone(o.Siblings)
 	for _, arg := range o.Call.Args {
-		if _, isAddress := arg.(*ast.UnaryExpr); isAddress && f.Root(arg) != nil {
+		if _, isAddress := f.Resolve(arg).(*ast.UnaryExpr); isAddress && f.Root(arg) != nil && !trait.HasVerb(f.Name(o.Call), "Marshal") {
 			outputs = append(outputs, f.Root(arg))
 		}
 	}
@@ -91,9 +91,7 @@ func (f *failure) logsRejectedInput() bool {
 	return input != nil && slices.ContainsFunc(f.side.Opening, func(node ast.Node) bool {
 		return f.IsLog(node) && errflow.Mentions(node, func(part ast.Node) bool {
 			call, ok := part.(*ast.CallExpr)
-			return ok && !f.IsBuiltin(call, "len") && slices.ContainsFunc(call.Args, func(arg ast.Expr) bool {
-				return types.ExprString(arg) == types.ExprString(f.unconverted(input))
-			})
+			return ok && !f.IsBuiltin(call, "len") && slices.ContainsFunc(call.Args, func(arg ast.Expr) bool { return f.isSameInput(arg, input) })
 		})
 	})
 }

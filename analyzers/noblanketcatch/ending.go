@@ -180,11 +180,22 @@ func (f *failure) effectOf(node ast.Node) ending {
 		if len(node.Lhs) == 1 && node.Tok != token.DEFINE && isBool(f.TypeOf(node.Lhs[0])) {
 			return f.flagged(node.Lhs[0])
 		}
+		if f.IsBuiltin(node.Rhs[0], "append") && !f.isFilledOnSuccess(node.Lhs[0]) {
+			return f.flagged(node.Lhs[0])
+		}
 	}
 	return succeeds
 }
 
-// flagged accepts a flag or a count of failures that the function goes on to test.
+// isFilledOnSuccess tells a list of results, to which a failure adds a default, from a list of failures.
+func (f *failure) isFilledOnSuccess(list ast.Expr) bool {
+	success := f.flow.Succeeding(f.origin)
+	return slices.ContainsFunc(f.Values(f.Var(list)), func(value ast.Expr) bool {
+		return f.IsBuiltin(value, "append") && success.Reaches(value.Pos())
+	})
+}
+
+// flagged accepts a flag, a count or a list of failures that the function goes on to test.
 func (f *failure) flagged(target ast.Expr) ending {
 	flag := f.Var(target)
 	if flag == nil || slices.Contains(f.origin.Siblings, flag) {

@@ -36,6 +36,9 @@ func (f *failure) check() {
 	if f.cause == trait.Made || f.cause == trait.Output || f.isRetried() || f.isAwaited() || f.triesAnotherSource() {
 		return
 	}
+	if f.origin.Call != nil && f.encodesAgain(f.origin.Call) {
+		return
+	}
 	if f.isAlternativeDecoding(f.origin) || f.isSniffing() {
 		f.cause = trait.Probe
 	}
@@ -156,7 +159,7 @@ func (f *failure) onlyMeansNo() bool {
 	if f.cause <= trait.Probe || call == nil {
 		return f.cause <= trait.Probe
 	}
-	if _, ok := libs.OptionalReads.Lookup(f.Object(call.Fun)); ok {
+	if _, ok := libs.Questions.Lookup(f.Object(call.Fun)); ok {
 		return f.side.Written == nil && len(f.origin.Siblings) == 0
 	}
 	if !f.IsComputation(call) {

@@ -4,7 +4,6 @@ package noblanketcatch
 import (
 	"go/ast"
 	"go/types"
-	"regexp"
 
 	"golang.org/x/tools/go/analysis"
 	"golang.org/x/tools/go/ast/inspector"
@@ -13,7 +12,6 @@ import (
 	"github.com/platformlint/platformlint/internal/errflow"
 	"github.com/platformlint/platformlint/internal/report"
 	"github.com/platformlint/platformlint/internal/scope"
-	"github.com/platformlint/platformlint/internal/symbol"
 	"github.com/platformlint/platformlint/internal/trait"
 )
 
@@ -60,9 +58,6 @@ type function struct {
 }
 
 func (c *checker) run() {
-	if testPackage.MatchString(c.pass.Pkg.Name()) {
-		return
-	}
 	pkg := scope.Of(c.pass)
 	var files []*ast.File
 	for _, file := range pkg.Files {
@@ -78,21 +73,6 @@ func (c *checker) run() {
 			f.checkErrors()
 		}
 	}
-}
-
-var testPackage = regexp.MustCompile(`^(mocks?|fakes?|test(utils?|helpers?|kit|support))$`)
-
-// supportsTests recognises test code that is shared between packages, and so cannot be in a _test.go file.
-// Asking testing.Testing() does not make a file one.
-func (c *checker) supportsTests(file *ast.File) bool {
-	return errflow.Mentions(file, func(node ast.Node) bool {
-		field, ok := node.(*ast.Field)
-		if !ok {
-			return false
-		}
-		name := symbol.TypeName(c.TypeOf(field.Type))
-		return name != nil && name.Pkg() != nil && name.Pkg().Path() == "testing"
-	})
 }
 
 func (f *function) checkErrors() {

@@ -4,8 +4,10 @@ import (
 	"go/ast"
 	"go/constant"
 	"go/token"
+	"go/types"
 	"regexp"
 	"slices"
+	"strings"
 
 	"github.com/platformlint/platformlint/internal/errflow"
 	"github.com/platformlint/platformlint/internal/trait"
@@ -43,12 +45,30 @@ func (f *function) isStatusUpdate(stmt *ast.AssignStmt) bool {
 		errflow.Mentions(stmt, f.namesFailure)
 }
 
-// recordsFailure recognises a call that turns a message down, or notes a failure in a result.
+// recordsFailure recognises a call that turns a message down, or notes a failure in a result or a reply.
 func (f *function) recordsFailure(node ast.Node) bool {
 	call, ok := node.(*ast.CallExpr)
 	if !ok {
 		return false
 	}
 	name := f.Name(call)
-	return trait.HasVerb(name, "Nack", "Nak", "Reject", "Term", "Fail", "Failf") || recorder.MatchString(name)
+	return trait.HasVerb(name, "Nack", "Nak", "Reject", "Term", "Fail", "Failf") || recorder.MatchString(name) ||
+		f.AnswersSuccess(call) && errflow.Mentions(call, f.isFailureField)
+}
+
+// isFailureField recognises the entries by which an API that always answers 200 tells of a failure.
+func (f *function) isFailureField(node ast.Node) bool {
+	pair, ok := node.(*ast.KeyValueExpr)
+	if !ok {
+		return false
+	}
+	switch strings.ToLower(strings.Trim(types.ExprString(pair.Key), `"`)) {
+	case "success", "ok":
+		return !f.isSomething(pair.Value)
+	case "error", "errors", "err", "errmsg":
+		return f.isSomething(pair.Value)
+	case "message", "msg", "status", "code":
+		return errflow.Mentions(pair.Value, f.namesFailure)
+	}
+	return false
 }

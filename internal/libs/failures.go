@@ -101,6 +101,7 @@ var Failures = tabulate(map[Failure]members{
 	FailsAsProbe: {
 		"archive/zip.Reader":            "Open",
 		"embed.FS":                      "Open ReadDir ReadFile",
+		"bufio.Reader":                  "Peek",
 		"crypto/x509":                   "SystemCertPool",
 		"crypto/x509.Certificate":       "VerifyHostname",
 		"github.com/joho/godotenv":      "Load Overload",
@@ -191,12 +192,13 @@ var NilWrappers = setOf(members{
 	"github.com/pkg/errors": "WithMessage WithMessagef WithStack Wrap Wrapf",
 })
 
-// OptionalReads fail when a file is not there. Under "if err == nil", with no result kept, that is all that they are asked.
-var OptionalReads = setOf(members{
-	"github.com/spf13/viper":       "MergeInConfig ReadInConfig",
-	"github.com/spf13/viper.Viper": "MergeInConfig ReadInConfig",
-	"io/fs.FS":                     "Open",
-	"net/http.FileSystem":          "Open",
+// Questions ask whether a file is there or a value is valid. Under "if err == nil", with no result kept, they are probes.
+var Questions = setOf(members{
+	"github.com/go-playground/validator.Validate": "Var",
+	"github.com/spf13/viper":                      "MergeInConfig ReadInConfig",
+	"github.com/spf13/viper.Viper":                "MergeInConfig ReadInConfig",
+	"io/fs.FS":                                    "Open",
+	"net/http.FileSystem":                         "Open",
 })
 
 // Exits never return.

@@ -14,7 +14,7 @@ func TestFailureTablesNameRealObjects(t *testing.T) {
 		libs.Failures.Keys(), libs.NilWrappers.Keys(), libs.Exits.Keys(), libs.StackDumps.Keys(),
 		libs.ErrorCarriers.Keys(), libs.CarrierFinishers.Keys(), libs.Writes.Keys(), libs.Destinations.Keys(),
 		libs.RequestContexts.Keys(), libs.HandlerParameters.Keys(), libs.Spawners.Keys(), libs.Replies.Keys(),
-		libs.OptionalReads.Keys(),
+		libs.Questions.Keys(),
 	)
 	if !hasCompiler() {
 		keys = slices.DeleteFunc(keys, func(key string) bool { return strings.Contains(key, "confluent") })

@@ -21,6 +21,7 @@ const (
 var Writes = tabulate(map[Write]members{
 	WritesToStdout: {
 		"fmt":                            "Print Printf Println",
+		"go/ast":                         "Print",
 		"log":                            "Output",
 		"log.Logger":                     "Output",
 		"net/http/httputil":              "DumpRequest DumpRequestOut DumpResponse",

@@ -99,7 +99,7 @@ func (o *Oracle) exitsOnError(flags ast.Expr) bool {
 
 // isHarmlessWalk recognises a traversal that can only return what its callback does, which is nil.
 func (o *Oracle) isHarmlessWalk(call *ast.CallExpr) bool {
-	return len(call.Args) > 0 && HasVerb(o.Name(call), "Walk", "Visit", "Traverse", "ForEach", "Foreach", "Each", "Iter", "Iterate") && !o.takesHandle(call) && o.NeverFails(call.Args[len(call.Args)-1])
+	return len(call.Args) > 0 && HasVerb(o.Name(call), "Walk", "Visit", "Traverse", "ForEach", "Foreach", "Each", "Iter", "Iterate", "Do") && !o.takesHandle(call) && o.NeverFails(call.Args[len(call.Args)-1])
 }
 
 // isRewind recognises Seek(0, io.SeekStart).

@@ -169,3 +169,31 @@ func (d *desk) waived(ctx context.Context) error {
 	}
 	return d.spare.Put(ctx, nil)
 }
+
+func (d *desk) listOfFailures(ctx context.Context, ids []int) error {
+	var left []int
+	for _, id := range ids {
+		if d.parcels.Remove(ctx, id) != nil {
+			left = append(left, id)
+		}
+	}
+	if len(left) > 0 {
+		return depot.ErrRefused
+	}
+	return nil
+}
+
+func (d *desk) listOfDefaults(ctx context.Context, ids []int) (weights []int, err error) {
+	for _, id := range ids {
+		p, err := d.parcels.Find(ctx, id)
+		if err != nil { // want "noblanketcatch/swallowed"
+			weights = append(weights, 0)
+			continue
+		}
+		weights = append(weights, p.Weight)
+	}
+	if len(weights) == 0 {
+		return nil, depot.ErrMissing
+	}
+	return weights, nil
+}

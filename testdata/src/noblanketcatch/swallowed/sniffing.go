@@ -45,3 +45,24 @@ func homeOf(name string) string {
 	}
 	return account.HomeDir
 }
+
+func keptAsItCame(text string, into map[string]any) {
+	var value any
+	if json.Unmarshal([]byte(text), &value) != nil {
+		value = text
+	}
+	into["value"] = value
+}
+
+func redacted(data []byte) []byte {
+	var fields map[string]any
+	if json.Unmarshal(data, &fields) != nil {
+		return data
+	}
+	delete(fields, "secret")
+	clean, err := json.Marshal(fields)
+	if err != nil {
+		return nil
+	}
+	return clean
+}
