@@ -9,8 +9,8 @@ import (
 	"strings"
 
 	"github.com/platformlint/platformlint/internal/declarations"
+	"github.com/platformlint/platformlint/internal/project"
 	"github.com/platformlint/platformlint/internal/rules"
-	"github.com/platformlint/platformlint/internal/scope"
 	"github.com/platformlint/platformlint/internal/source"
 )
 
@@ -71,7 +71,7 @@ func (c *Code) canUse(at *Candidate, name string) bool {
 	packages := []string{at.Package}
 	if at.file.IsGo() {
 		for _, spec := range at.file.Syntax().Imports {
-			if path := strings.Trim(spec.Path.Value, "`\""); sameRoot(path, at.Package) && !scope.InModuleCache(c.tree.Dir(path)) {
+			if path := strings.Trim(spec.Path.Value, "`\""); sameRoot(path, at.Package) && !project.InModuleCache(c.tree.Dir(path)) {
 				packages = append(packages, path)
 			}
 		}

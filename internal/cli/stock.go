@@ -16,7 +16,6 @@ import (
 	"github.com/platformlint/platformlint/internal/config"
 	"github.com/platformlint/platformlint/internal/digest"
 	"github.com/platformlint/platformlint/internal/project"
-	"github.com/platformlint/platformlint/internal/scope"
 	"github.com/platformlint/platformlint/internal/stock"
 	"github.com/platformlint/platformlint/internal/workspace"
 )
@@ -50,7 +49,7 @@ func runStock(main func(...*analysis.Analyzer)) error {
 		return err
 	}
 	// go vet also runs in dependencies, whose own settings and baseline are no concern of the user's.
-	if scope.InModuleCache(dir) {
+	if project.InModuleCache(dir) {
 		return runSuite(main, &config.Settings{})
 	}
 	moduleDir := cmp.Or(project.ModuleRoot(dir), dir)

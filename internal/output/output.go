@@ -17,7 +17,6 @@ import (
 	"github.com/platformlint/platformlint/internal/project"
 	"github.com/platformlint/platformlint/internal/report"
 	"github.com/platformlint/platformlint/internal/rules"
-	"github.com/platformlint/platformlint/internal/scope"
 	"github.com/platformlint/platformlint/internal/source"
 )
 
@@ -49,7 +48,7 @@ func Relative(dir, path string) string {
 
 // portable names a file of a dependency by its import path, not by its place in the module cache.
 func portable(dir string, site report.Site) string {
-	if site.Package != "" && scope.InModuleCache(site.File) && !project.Within(site.File, dir) {
+	if site.Package != "" && project.InModuleCache(site.File) && !project.Within(site.File, dir) {
 		return site.Package + "/" + filepath.Base(site.File)
 	}
 	return Relative(dir, site.File)

@@ -7,7 +7,6 @@ import (
 	"go/token"
 	"path/filepath"
 	"reflect"
-	"regexp"
 	"strings"
 
 	"golang.org/x/tools/go/analysis"
@@ -139,13 +138,8 @@ func IsProject(path, dir string, module *analysis.Module) bool {
 		return true
 	}
 	// go vet does not say whether a module is replaced, so the place has to tell.
-	return !InModuleCache(dir) && !strings.HasSuffix(filepath.ToSlash(dir), "/vendor/"+path)
+	return !project.InModuleCache(dir) && !strings.HasSuffix(filepath.ToSlash(dir), "/vendor/"+path)
 }
-
-var versionedDir = regexp.MustCompile(`@v\d+\.\d+\.\d+`)
-
-// InModuleCache reports whether a path lies in a downloaded module.
-func InModuleCache(path string) bool { return versionedDir.MatchString(path) }
 
 // Position locates pos, which lies in file, in the text that the user edits:
 // it follows cgo's //line directives and no others.
