@@ -41,6 +41,7 @@ func (o *Oracle) learn(sig *types.Signature, block *ast.BlockStmt, name string) 
 		Answers:        o.TakesResponder(sig) && o.AnswersFailure(block),
 		Exits:          len(b.returns) == 0 && o.endsInExit(block),
 		Raises:         slices.ContainsFunc(b.calls, o.Exits),
+		Survives:       slices.Contains(fatalLevels, name) && sig.Results().Len() == 0 && !slices.ContainsFunc(b.calls, o.mayExit),
 		Logs:           b.logsFailures(),
 		DumpsStack:     slices.ContainsFunc(b.calls, o.isStackDump),
 		Spawns:         b.spawns(),
@@ -118,11 +119,20 @@ func (o *Oracle) Exits(call *ast.CallExpr) bool {
 	}
 	// Loggers exit through levels and hooks that no body shows, and many of them are interfaces.
 	for link := call; link != nil; link, _ = o.Receiver(link).(*ast.CallExpr) {
-		if slices.Contains(fatalLevels, o.Name(link)) && o.OfCall(link).Recovers == nil {
+		if slices.Contains(fatalLevels, o.Name(link)) && o.OfCall(link).Recovers == nil && !o.OfCall(link).Survives {
 			return true
 		}
 	}
 	return o.OfCall(call).Exits
+}
+
+// mayExit holds for all calls but conversions, and those of built-ins and the standard library that are known to return.
+func (o *Oracle) mayExit(call *ast.CallExpr) bool {
+	if o.Signature(call) == nil {
+		return o.Exits(call)
+	}
+	fn := o.Callee(call)
+	return fn == nil || fn.Pkg() == nil || !libs.IsStandard(fn.Pkg().Path()) || isAbstract(fn) || o.Exits(call)
 }
 
 var fatalLevels = strings.Fields("Fatal Fatalf Fatalln Fatalw FatalContext FailNow Panic Panicf Panicln Panicw")

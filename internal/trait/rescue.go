@@ -222,12 +222,22 @@ func (r *rescue) followCall(call *ast.CallExpr, guard int) {
 		r.Calls = append(r.Calls, r.paramIndex(callback))
 	case callback != nil && callback.Kind() == types.ParamVar, r.Name(call) == "CloseWithError":
 		r.Sends = true
+	case callback != nil && r.isOuterLiteral(call.Fun):
+		var catch Catch
+		r.handTo(call.Fun, &catch)
+		r.Raises, r.Sends, r.targets = r.Raises || catch.Raises, r.Sends || catch.Sends, append(r.targets, catch.Targets...)
 	}
 	for _, arg := range call.Args {
 		if pointer, ok := r.TypeOf(arg).(*types.Pointer); ok && errflow.IsError(pointer.Elem()) && r.Name(call) != "As" {
 			r.targets = append(r.targets, r.Root(arg))
 		}
 	}
+}
+
+// isOuterLiteral recognises a closure that was written before this code. Following no other keeps recursion finite.
+func (r *rescue) isOuterLiteral(e ast.Expr) bool {
+	lit, ok := r.Resolve(e).(*ast.FuncLit)
+	return ok && lit.End() < r.block.Pos()
 }
 
 func (r *rescue) carriesPanic(e ast.Expr) bool {

@@ -70,6 +70,8 @@ type Traits struct {
 	// Exits is true if it never returns, and Raises if it has a way to panic or exit.
 	Exits  bool `json:",omitempty"`
 	Raises bool `json:",omitempty"`
+	// Survives is true if it is named like a fatal log level, but plainly returns.
+	Survives bool `json:",omitempty"`
 	// Logs is true if it has logged each error that it returns.
 	Logs bool `json:",omitempty"`
 	// DumpsStack is true if it records the stack.

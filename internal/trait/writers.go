@@ -91,11 +91,22 @@ func (o *Oracle) destination(e ast.Expr, depth int) libs.Destination {
 	case o.IsResponder(t):
 		return libs.ToResponse
 	}
-	to, _ := libs.Destinations.Lookup(symbol.TypeName(t))
+	to, _ := libs.Destinations.Lookup(writerOf(t))
 	if v, ok := o.Object(e).(*types.Var); ok && v.IsField() && to == libs.ToOutside && consoleName.MatchString(v.Name()) {
 		return libs.ToConsole
 	}
 	return to
+}
+
+// writerOf returns the type that takes the writes to a t: the one that it embeds for its Write method, or else its own.
+func writerOf(t types.Type) types.Object {
+	if t != nil {
+		method, index, _ := types.LookupFieldOrMethod(t, true, nil, "Write")
+		if fn, ok := method.(*types.Func); ok && len(index) > 1 {
+			t = fn.Signature().Recv().Type()
+		}
+	}
+	return symbol.TypeName(t)
 }
 
 // wrapped returns the destination behind a variable, or behind a call that builds one writer on others.

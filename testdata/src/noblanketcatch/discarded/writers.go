@@ -55,3 +55,12 @@ func rows(file *os.File) error {
 	table.Flush()
 	return table.Error()
 }
+
+type label struct{ bytes.Buffer }
+
+type journal struct{ *os.File }
+
+func embedded(l *label, j journal) {
+	l.WriteString("fragile")
+	j.WriteString("fragile") // want "noblanketcatch/discarded"
+}

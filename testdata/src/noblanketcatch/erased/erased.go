@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"net/http"
 
+	"google.golang.org/grpc/health/grpc_health_v1"
 	"gorm.io/gorm"
 
 	"example.com/fixtures/noblanketcatch/depot"
@@ -135,4 +136,13 @@ func FindHealthCertificate(ctx context.Context, parcels depot.Parcels) error {
 		return depot.ErrMissing
 	}
 	return nil
+}
+
+type depotServer struct{ parcels depot.Parcels }
+
+func (s depotServer) Check(ctx context.Context, _ *grpc_health_v1.HealthCheckRequest) (*grpc_health_v1.HealthCheckResponse, error) {
+	if _, err := s.parcels.Find(ctx, 1); err != nil {
+		return nil, depot.ErrRefused
+	}
+	return &grpc_health_v1.HealthCheckResponse{}, nil
 }

@@ -202,3 +202,25 @@ func onlyTheCommitSetsTheResult(tx transaction) (err error) {
 	}()
 	return nil
 }
+
+func throughAClosure(work func()) (err error) {
+	fail := func(cause error) { err = cause }
+	defer func() {
+		if p := recover(); p != nil {
+			fail(fmt.Errorf("work: %v", p))
+		}
+	}()
+	work()
+	return nil
+}
+
+func throughAClosureThatOnlyPrints(work func()) error {
+	note := func(cause error) { fmt.Println(cause) }
+	defer func() {
+		if p := recover(); p != nil { // want "noblanketcatch/recover"
+			note(fmt.Errorf("work: %v", p))
+		}
+	}()
+	work()
+	return nil
+}

@@ -71,3 +71,20 @@ func (d *desk) loggedAndUsedAnyway(ctx context.Context, data []byte) error {
 	}
 	return d.parcels.Put(ctx, &p)
 }
+
+type diary struct{ lines []string }
+
+func (d *diary) Fatal(line string) { d.lines = append(d.lines, line) }
+
+type alarm struct{ ring func(string) }
+
+func (a alarm) Fatal(line string) { a.ring(line) }
+
+func (d *desk) fatalInNameOnly(ctx context.Context, notes *diary, bell alarm) {
+	if d.parcels.Put(ctx, nil) != nil { // want "noblanketcatch/swallowed"
+		notes.Fatal("lost")
+	}
+	if d.spare.Put(ctx, nil) != nil {
+		bell.Fatal("lost")
+	}
+}
