@@ -43,7 +43,7 @@ func (o *Oracle) demandsOf(call *ast.CallExpr) []Demand {
 	case len(call.Args) > 0 && (row(o, libs.Failures, call) == libs.FailsInMarshalling || isJSONMarshal(fn)):
 		return []Demand{{Param: 0, Need: Marshals}}
 	}
-	return o.OfFunc(fn).SafeIf
+	return o.ofFunc(fn).SafeIf
 }
 
 func (o *Oracle) meets(arg ast.Expr, need Need) bool {

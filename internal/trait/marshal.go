@@ -74,5 +74,5 @@ func (o *Oracle) marshals(t types.Type, seen map[types.Type]bool) bool {
 func (o *Oracle) marshalsItself(t types.Type) bool {
 	method, _, _ := types.LookupFieldOrMethod(t, false, nil, "MarshalJSON")
 	fn, ok := method.(*types.Func)
-	return ok && fn.Pkg() == o.pkg && o.OfFunc(fn.Origin()).Cause == Never
+	return ok && fn.Pkg() == o.pkg && o.ofFunc(fn.Origin()).Cause == Never
 }

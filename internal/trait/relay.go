@@ -68,5 +68,5 @@ func (o *Oracle) callbackCause(e ast.Expr) Cause {
 	if failure, _ := libs.Failures.Lookup(fn.Origin()); failure == libs.FailsAsProbe {
 		return Probe
 	}
-	return o.OfFunc(fn.Origin()).Cause
+	return o.ofFunc(fn.Origin()).Cause
 }

@@ -130,7 +130,7 @@ func run(pass *analysis.Pass) (any, error) {
 		if !fn.Exported() {
 			continue
 		}
-		if traits := o.OfFunc(fn); !reflect.ValueOf(traits).IsZero() {
+		if traits := o.ofFunc(fn); !reflect.ValueOf(traits).IsZero() {
 			pass.ExportObjectFact(fn, &traits)
 		}
 	}
@@ -154,8 +154,8 @@ func importTraits(pass *analysis.Pass) map[*types.Func]Traits {
 	return imported
 }
 
-// OfFunc returns the traits of a function, which may be nil. They are zero if its body was not read.
-func (o *Oracle) OfFunc(fn *types.Func) Traits {
+// ofFunc returns the traits of a function, which may be nil. They are zero if its body was not read.
+func (o *Oracle) ofFunc(fn *types.Func) Traits {
 	if decl := o.decls[fn]; decl != nil {
 		return o.learn(fn.Signature(), decl.Body, fn.Name())
 	}
@@ -165,7 +165,7 @@ func (o *Oracle) OfFunc(fn *types.Func) Traits {
 // OfCall returns the traits of what is called: a function, or a literal that is in sight.
 func (o *Oracle) OfCall(call *ast.CallExpr) Traits {
 	if fn := o.Callee(call); fn != nil {
-		return o.OfFunc(fn)
+		return o.ofFunc(fn)
 	}
 	return o.ofLiteral(call.Fun)
 }
