@@ -1,6 +1,7 @@
 package judge
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -106,18 +107,41 @@ func (j *judge) callShape(f *function, i int) shape {
 			found.opens = newHop(call, target.Symbol, inner.opens)
 		}
 	}
-	found.ends = max(found.ends, j.callbacksEnd(f, i))
+	if call.Role == ir.Plain && call.Flags&ir.Keeps == 0 {
+		found.opens, found.ends = cmp.Or(found.opens, j.callbacksOpen(f, i)), max(found.ends, j.callbacksEnd(f, i))
+	}
 	if name := call.Callee.Last(); len(f.Sites[i].Targets) == 0 && (name == "Commit" || name == "Rollback") {
 		found.ends = always
 	}
 	return found
 }
 
+// callbacksOpen returns the begin of a transaction that a helper, such as one that retries or traces, gets from its callback.
+func (j *judge) callbacksOpen(f *function, i int) *hop {
+	call := &f.Func.Calls[i]
+	if call.Flags&(ir.MayOpen|ir.Deferred) != ir.MayOpen || slices.ContainsFunc(f.Sites[i].Targets, j.endsWhatItGets) {
+		return nil
+	}
+	for _, targets := range f.Sites[i].Callbacks {
+		for _, target := range targets {
+			if target.Role == ir.Begin {
+				return newHop(call, target.Symbol, nil)
+			}
+			if target.Frame != nil && j.effectsOf(target.Frame).opens != nil {
+				return newHop(call, target.Symbol, j.effectsOf(target.Frame).opens)
+			}
+		}
+	}
+	return nil
+}
+
+// endsWhatItGets reports whether a helper that is told how to begin may also be the one to commit.
+func (j *judge) endsWhatItGets(helper wiring.Target) bool {
+	return helper.Frame != nil && j.effectsOf(helper.Frame).ends != never
+}
+
 // callbacksEnd says whether a helper, such as one that retries, is given a Commit or a literal that calls one.
 func (j *judge) callbacksEnd(f *function, i int) (ends ending) {
-	if call := &f.Func.Calls[i]; len(call.From) == 0 || call.Role != ir.Plain || call.Flags&ir.Keeps != 0 {
-		return never
-	}
 	for _, targets := range f.Sites[i].Callbacks {
 		for _, target := range targets {
 			switch literal := target.Frame; {

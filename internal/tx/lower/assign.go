@@ -44,6 +44,9 @@ func (l *lowerer) remember(target, source ast.Expr) {
 	_, param := l.params[root]
 	if whole && !l.fn.deferred && l.fn.outer != nil && !l.declaredInLiteral(root) {
 		l.volatile[root] = true
+		if isTransaction(root.Type()) || handleOf(root.Type()) != 0 {
+			l.fn.handedOn, l.leaking[l.fn.index] = append(l.fn.handedOn, source), true
+		}
 	}
 	if !whole && (param || isGlobal(root)) {
 		l.fn.handedOn = append(l.fn.handedOn, source)

@@ -190,6 +190,10 @@ func (l *lowerer) manner(expr *ast.CallExpr) ir.CallFlags {
 func (l *lowerer) opening(call *ir.Call, signature *types.Signature) ir.CallFlags {
 	name := call.Text + call.Callee.Last()
 	may, handle := call.Role == ir.Begin || hasWord(name, openingWords...), false
+	for _, callback := range call.Callbacks {
+		passed := &l.out.Exprs[callback.Value]
+		may = may || passed.Kind == ir.Closure && l.leaking[passed.Index]
+	}
 	for result := range signature.Results().Variables() {
 		handle = handle || !typekind.IsError(result.Type()) && !isBasic(result.Type())
 		may = may || l.mayStandForTransaction(result.Type())

@@ -31,7 +31,9 @@ type lowerer struct {
 	// sources holds the expressions that are assigned to each variable, or to a part of it.
 	sources map[*types.Var][]ast.Expr
 	// volatile holds the variables that may change where no assignment is written.
-	volatile   map[*types.Var]bool
+	volatile map[*types.Var]bool
+	// leaking holds the function literals that put a transaction in a variable outside them.
+	leaking    map[int]bool
 	carriers   map[types.Type]bool
 	handles    map[types.Type]bool
 	known      map[ir.Symbol]bool
@@ -55,6 +57,7 @@ func Package(pass *analysis.Pass) *ir.Package {
 		literals:   map[ast.Expr]ir.Ref{},
 		sources:    map[*types.Var][]ast.Expr{},
 		volatile:   map[*types.Var]bool{},
+		leaking:    map[int]bool{},
 		carriers:   map[types.Type]bool{},
 		handles:    map[types.Type]bool{},
 		known:      map[ir.Symbol]bool{},
@@ -153,6 +156,7 @@ func (l *lowerer) function(decl *ast.FuncDecl, generated bool) {
 	if inert && len(l.out.Stores) == len(before.Stores) {
 		l.out.Funcs, l.out.Exprs = l.out.Funcs[:len(before.Funcs)], l.out.Exprs[:len(before.Exprs)]
 	}
+	clear(l.leaking)
 }
 
 // emit adds an expression to the function being walked.

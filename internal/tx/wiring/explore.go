@@ -78,7 +78,7 @@ func (p *Program) Explore(starts []Start) []*Frame {
 		case spent || p.Precision == Partial:
 			p.Precision, p.queue, p.unproven = Partial, nil, nil
 		case len(p.queue) == 0:
-			p.giveUpOnKeys()
+			p.giveUp()
 		default:
 			p.propagate()
 		}
@@ -102,9 +102,12 @@ func (p *Program) explore(f *Frame, call *ir.Call, site *Site) {
 	}
 	for i, callback := range call.Callbacks {
 		p.follow(f, callback.Value, func(c callee) {
-			p.addTarget(&site.Callbacks[i], f, c, func(i int, _ paramUse) *node {
-				if i == 0 {
+			p.addTarget(&site.Callbacks[i], f, c, func(i int, use paramUse) *node {
+				switch {
+				case i == 0:
 					return c.receiver
+				case use.kind == ir.InterfaceParam && callback.Field == ir.Symbol{}:
+					return p.handed(handOver{f, call, callback.Arg, i})
 				}
 				return p.opaque
 			})

@@ -38,7 +38,11 @@ func (p *Program) mayOpen(pkg *Package, call *ir.Call, depth int) bool {
 		return true
 	}
 	c := p.declared(pkg, call.Callee, nil)
-	return c.fn >= 0 && p.mayHold(c.pkg, c.fn, depth+1)
+	isBegin := func(callback ir.Callback) bool {
+		passed := &pkg.Exprs[callback.Value]
+		return passed.Kind == ir.FuncValue && ir.Role(passed.Index) == ir.Begin
+	}
+	return slices.ContainsFunc(call.Callbacks, isBegin) || c.fn >= 0 && p.mayHold(c.pkg, c.fn, depth+1)
 }
 
 // Wires reports whether the root may hand another package something to call.

@@ -117,16 +117,6 @@ func (v value) initial(field ir.Symbol) ir.Ref {
 	return ir.None
 }
 
-// giveUpOnKeys is called when nothing more can be learned, and lets the keys that are still empty be any.
-func (p *Program) giveUpOnKeys() {
-	for _, n := range p.unproven {
-		if len(n.values) == 0 {
-			p.add(n, value{})
-		}
-	}
-	p.unproven = nil
-}
-
 // includeStored adds what a store puts in its place. What is filed under
 // a key that the caller chooses is worked out call by call, to keep the pairs.
 func (p *Program) includeStored(n *node, store mention) {

@@ -66,7 +66,8 @@ type graph struct {
 	byParam    map[paramKey]*node
 	byInstance map[instanceField]*node
 	byKey      map[ir.Symbol]*node
-	// unproven holds the keys that may yet be found to have no value.
+	byHandOver map[handOver]*node
+	// unproven holds the nodes for which to stay empty means that their values were lost, not that there are none.
 	unproven []*node
 	// channels holds the function that a send on a producer's channel stands for.
 	channels map[ir.Symbol]*ir.Expr
@@ -86,7 +87,8 @@ func newGraph() graph {
 	return graph{
 		count: 1, opaque: &node{id: 1, values: []value{{}}},
 		byExpr: map[value]*node{}, byField: map[fieldKey]*node{}, byPlace: map[ir.Place]*node{}, byParam: map[paramKey]*node{},
-		byInstance: map[instanceField]*node{}, byKey: map[ir.Symbol]*node{}, channels: map[ir.Symbol]*ir.Expr{},
+		byInstance: map[instanceField]*node{}, byKey: map[ir.Symbol]*node{},
+		byHandOver: map[handOver]*node{}, channels: map[ir.Symbol]*ir.Expr{},
 	}
 }
 
@@ -183,4 +185,14 @@ func (g *graph) propagate() {
 			n.watchers[i].notify(n.values[n.watchers[i].seen-1])
 		}
 	}
+}
+
+// giveUp is called when nothing more can be learned, and lets the unproven nodes that are still empty hold anything.
+func (g *graph) giveUp() {
+	for _, n := range g.unproven {
+		if len(n.values) == 0 {
+			g.add(n, value{})
+		}
+	}
+	g.unproven = nil
 }
