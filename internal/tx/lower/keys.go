@@ -117,7 +117,8 @@ func (l *lowerer) keyParam(param ir.Input) ir.Ref {
 
 // structKey keeps the fields that say what kind of event a literal is.
 func (l *lowerer) structKey(lit *ast.CompositeLit) ir.Ref {
-	if typekind.Struct(l.typeOf(lit)) == nil {
+	name := symbol.TypeName(l.typeOf(lit))
+	if name == nil || typekind.Struct(name.Type()) == nil {
 		return ir.None
 	}
 	var fields []ir.Ref
@@ -128,11 +129,10 @@ func (l *lowerer) structKey(lit *ast.CompositeLit) ir.Ref {
 			}
 		}
 	}
-	key := l.typeKey(l.typeOf(lit))
-	if key != ir.None {
-		l.out.Exprs[key].Args = fields
+	if len(fields) == 0 {
+		return ir.None
 	}
-	return key
+	return l.emit(ir.Expr{Kind: ir.Key, Symbol: symbolOf(name), Args: fields})
 }
 
 func (l *lowerer) callKey(call *ast.CallExpr) ir.Ref {
@@ -216,6 +216,9 @@ func (l *lowerer) argumentKey(arg ast.Expr, want types.Type, callee *types.Func)
 	switch {
 	case isEmptyInterface(want) && typekind.Struct(have) != nil:
 		return l.typeKey(have)
+	case l.carries(want):
+		// It is followed as a value already.
+		return ir.None
 	case passedOn && (callee.Pkg() != l.pass.Pkg || isInterfaceMethod(callee)):
 		return ir.None
 	case typekind.IsBasic(want, types.IsString), isEmptyInterface(want), typekind.Struct(want) != nil,

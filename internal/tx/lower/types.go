@@ -117,8 +117,8 @@ func isTransaction(t types.Type) bool {
 // endingMethods are the methods by which a unit of work is known.
 var endingMethods = []string{"Commit", "Rollback", "Complete", "SaveChanges"}
 
-// closingMethods end a unit of work too, but many other things have them.
-var closingMethods = []string{"Abort", "Apply", "Close", "Done", "End", "Finish", "Flush", "Persist", "Save"}
+// closingMethods end a unit of work too, but other things have them. Close is left out: every client has one.
+var closingMethods = []string{"Abort", "Apply", "Done", "End", "Finish", "Flush", "Persist", "Save"}
 
 // mayHold reports whether a value of the type looks able to stand for an open transaction.
 func mayHold(t types.Type) bool {
