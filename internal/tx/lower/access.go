@@ -95,13 +95,6 @@ func isDatabase(pkg *types.Package) bool {
 	return library.Domain&libs.Database != 0
 }
 
-func lastTypeName(t types.Type) string {
-	if name := symbol.TypeName(t); name != nil {
-		return name.Name()
-	}
-	return ""
-}
-
 // statementAccess reads tokens rather than a parsed statement, because a relay
 // must be recognised from the pieces of a query that is put together at run time.
 func statementAccess(tokens sqllex.Tokens, gaps []types.Object) ir.CallFlags {

@@ -21,7 +21,8 @@ func (l *lowerer) blocks(body *ast.BlockStmt) []ir.Block {
 	if len(l.fn.Calls) == 0 {
 		return nil
 	}
-	t := &tests{lowerer: l, vars: map[tested]ir.Var{}}
+	t := &tests{lowerer: l, vars: map[tested]ir.Var{}, compared: map[tested]int{}}
+	t.countComparisons()
 	outcomes := map[ast.Node][2]ir.Facts{}
 	for _, condition := range l.fn.conditions {
 		outcomes[condition] = [2]ir.Facts{t.proves(condition, true), t.proves(condition, false)}
@@ -99,6 +100,8 @@ func (t *tests) steps(node ast.Node) []ir.Step {
 		for i, target := range node.Lhs {
 			steps = append(steps, t.assignment(target, node.Rhs[min(i, len(node.Rhs)-1)], i)...)
 		}
+	case *ast.IncDecStmt:
+		steps = append(steps, t.assignment(node.X, node.X, 0)...)
 	case *ast.ValueSpec:
 		for i, name := range node.Names {
 			if len(node.Values) > 0 {

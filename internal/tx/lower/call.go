@@ -201,15 +201,6 @@ func (l *lowerer) opening(call *ir.Call, signature *types.Signature) ir.CallFlag
 	return when(may, ir.MayOpen) | when(may && !handle, ir.NoHandle)
 }
 
-func (l *lowerer) mayStandForTransaction(t types.Type) bool {
-	may, ok := l.handles[t]
-	if !ok {
-		may = mayHold(t) || l.mayEnd(t)
-		l.handles[t] = may
-	}
-	return may
-}
-
 func (l *lowerer) arguments(call *ir.Call, expr *ast.CallExpr, signature *types.Signature, fn *types.Func) {
 	args, params := expr.Args, slices.Collect(signature.Params().Variables())
 	call.Args = make([]ir.Ref, 1+len(params))

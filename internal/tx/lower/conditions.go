@@ -1,11 +1,10 @@
 package lower
 
 import (
+	"cmp"
 	"go/ast"
 	"go/token"
 	"go/types"
-	"regexp"
-	"slices"
 
 	"golang.org/x/tools/go/types/typeutil"
 
@@ -17,13 +16,7 @@ import (
 // gormError is the field in which GORM reports a failure.
 const gormError = "Error"
 
-// transactionWords are in the names of things that a context holds only during a transaction.
-var transactionWords = []string{"tx", "txn", "trx", "transaction", "commit", "hooks", "unit", "uow", "outbox", "pending", "deferred", "buffer"}
-
-// transactionFlag matches inTx and hasActiveTransaction, but not the isDuplicateTransaction of a payment service.
-var transactionFlag = regexp.MustCompile(`(^(in|is|has|inside|within)|In|Is|Has|Inside|Within)(Active|Open|D[Bb]|SQL)?(T[xX]n?|Transaction)(Active|Open|Started|Context|Ctx)?$`)
-
-// tested is a variable, or a field of one, that a condition may test.
+// tested is a variable that a condition may test, or a field or a comparison of one.
 type tested struct {
 	variable *types.Var
 	field    string
@@ -32,7 +25,8 @@ type tested struct {
 // tests numbers what the conditions of one function test.
 type tests struct {
 	*lowerer
-	vars map[tested]ir.Var
+	vars     map[tested]ir.Var
+	compared map[tested]int
 	// aware is true once a condition asks whether there is a transaction.
 	aware bool
 }
@@ -67,7 +61,40 @@ func (t *tests) provesBinary(expr *ast.BinaryExpr, outcome bool) ir.Facts {
 	case t.info.Types[expr.X].IsNil():
 		return t.proves(expr.Y, outcome == (expr.Op == token.NEQ))
 	}
+	if key, negated := t.comparison(expr); t.compared[key] > 1 {
+		return ir.Facts{}.With(t.add(key), outcome != negated)
+	}
 	return ir.Facts{}
+}
+
+// opposites pairs each comparison that is written as the negation of another with that one.
+var opposites = map[token.Token]token.Token{token.NEQ: token.EQL, token.LEQ: token.GTR, token.GEQ: token.LSS}
+
+// comparison identifies the comparison of a local variable, or of its length, with a constant.
+func (t *tests) comparison(expr *ast.BinaryExpr) (key tested, negated bool) {
+	operand := expr.X
+	if call, ok := operand.(*ast.CallExpr); ok && len(call.Args) == 1 && t.info.Types[call.Fun].IsBuiltin() {
+		operand = call.Args[0]
+	}
+	v, limit := t.local(operand), t.info.Types[expr.Y].Value
+	if v == nil || t.volatile[v] || limit == nil {
+		return tested{}, false
+	}
+	op, negated := opposites[expr.Op]
+	return tested{v, types.ExprString(expr.X) + cmp.Or(op, expr.Op).String() + limit.ExactString()}, negated
+}
+
+// countComparisons finds those that are made twice. Only they can tie a begin to its commit, and Vars are few.
+func (t *tests) countComparisons() {
+	for _, condition := range t.fn.conditions {
+		for node := range ast.Preorder(condition) {
+			if expr, ok := node.(*ast.BinaryExpr); ok {
+				if key, _ := t.comparison(expr); key.variable != nil {
+					t.compared[key]++
+				}
+			}
+		}
+	}
 }
 
 // number returns the Var for an expression that is tested, and makes one if need be.
@@ -76,7 +103,10 @@ func (t *tests) number(expr ast.Expr) ir.Var {
 		t.aware = true
 		return ir.InTransaction
 	}
-	key := t.identify(expr)
+	return t.add(t.identify(expr))
+}
+
+func (t *tests) add(key tested) ir.Var {
 	if next := ir.InTransaction + 1 + ir.Var(len(t.vars)); key.variable != nil && t.vars[key] == ir.NoVar && next <= ir.MaxVar {
 		t.vars[key] = next
 	}
@@ -114,96 +144,4 @@ func (l *lowerer) copiedError(expr ast.Expr) *ast.SelectorExpr {
 		}
 	}
 	return nil
-}
-
-// tellsTransaction reports whether the expression is true, or not nil, just when there is a transaction.
-func (l *lowerer) tellsTransaction(expr ast.Expr) bool {
-	if t := l.typeOf(expr); typekind.IsError(t) || isTransaction(t) {
-		return !typekind.IsError(t)
-	}
-	if v := l.local(expr); v != nil && len(l.sources[v]) > 0 {
-		return !slices.ContainsFunc(l.sources[v], func(source ast.Expr) bool { return !l.looksUpTransaction(source) })
-	}
-	return l.looksUpTransaction(expr)
-}
-
-func (l *lowerer) looksUpTransaction(expr ast.Expr) bool {
-	if transactionFlag.MatchString(lastName(expr)) {
-		return true
-	}
-	found := l.typeOf(expr)
-	if tuple, ok := found.(*types.Tuple); ok && tuple.Len() > 0 {
-		found = tuple.At(0).Type()
-	}
-	if assertion, ok := ast.Unparen(expr).(*ast.TypeAssertExpr); ok {
-		if isTransaction(found) {
-			return true
-		}
-		expr = assertion.X
-	}
-	call, ok := ast.Unparen(expr).(*ast.CallExpr)
-	if !ok || len(call.Args) != 1 {
-		return false
-	}
-	name := types.ExprString(call.Fun)
-	if libs.Key(typeutil.Callee(l.info, call)) == "context.Context.Value" {
-		name = types.ExprString(call.Args[0])
-	} else if !typekind.IsContext(l.typeOf(call.Args[0])) || hasWord(lastName(call), "begin", "start") {
-		return false
-	}
-	if mayHold(found) && !typekind.IsContext(found) {
-		return true
-	}
-	// What can fail is a query, such as one for a customer's pending transactions.
-	if results, ok := l.typeOf(call).(*types.Tuple); ok && results.Len() > 0 && typekind.IsError(results.At(results.Len()-1).Type()) {
-		return false
-	}
-	return hasWord(name, transactionWords...) || hasWord(lastTypeName(elementOf(found)), transactionWords...)
-}
-
-func lastName(expr ast.Expr) string {
-	switch expr := ast.Unparen(expr).(type) {
-	case *ast.Ident:
-		return expr.Name
-	case *ast.SelectorExpr:
-		return expr.Sel.Name
-	case *ast.CallExpr:
-		return lastName(expr.Fun)
-	}
-	return ""
-}
-
-// fails reports whether the return statement being visited is on an error path.
-func (l *lowerer) fails(stmt *ast.ReturnStmt) bool {
-	if len(stmt.Results) > 0 {
-		last := stmt.Results[len(stmt.Results)-1]
-		if results := l.fn.signature.Results(); results.Len() > 0 && typekind.IsError(results.At(results.Len()-1).Type()) {
-			if l.info.Types[last].IsNil() || l.isFailure(last) {
-				return l.isFailure(last)
-			}
-		}
-	}
-	return slices.ContainsFunc(l.fn.stack, func(node ast.Node) bool {
-		branch, ok := node.(*ast.IfStmt)
-		if !ok || stmt.Pos() > branch.Body.End() {
-			return false
-		}
-		test, ok := ast.Unparen(branch.Cond).(*ast.BinaryExpr)
-		return ok && test.Op == token.NEQ && typekind.IsError(l.typeOf(test.X)) && l.info.Types[test.Y].IsNil()
-	})
-}
-
-// isFailure reports whether the expression is an error that is never nil.
-func (l *lowerer) isFailure(expr ast.Expr) bool {
-	switch expr := ast.Unparen(expr).(type) {
-	case *ast.CallExpr:
-		fn := typeutil.Callee(l.info, expr)
-		return fn != nil && typekind.IsError(l.typeOf(expr)) && (fn.Name() == "New" || fn.Name() == "Errorf" || fn.Name() == "Error")
-	case *ast.CompositeLit:
-		return true
-	case *ast.UnaryExpr:
-		return expr.Op == token.AND
-	}
-	v := l.rootOf(expr)
-	return v != nil && isGlobal(v) && typekind.IsError(v.Type())
 }

@@ -228,21 +228,6 @@ func (l *lowerer) argumentKey(arg ast.Expr, want types.Type, callee *types.Func)
 	return ir.None
 }
 
-// calleeName returns the identifier of the function that a call names, or nil.
-func calleeName(fun ast.Expr) *ast.Ident {
-	switch fun := ast.Unparen(fun).(type) {
-	case *ast.Ident:
-		return fun
-	case *ast.SelectorExpr:
-		return fun.Sel
-	case *ast.IndexExpr:
-		return calleeName(fun.X)
-	case *ast.IndexListExpr:
-		return calleeName(fun.X)
-	}
-	return nil
-}
-
 // constantResult gives a method such as EventName the constant that it returns.
 func (l *lowerer) constantResult(decl *ast.FuncDecl) {
 	if result := soleResult(decl); result != nil && l.info.Types[result].Value != nil && hasWord(decl.Name.Name, keyWords...) && isBasic(l.fn.signature.Results().At(0).Type()) {

@@ -33,8 +33,9 @@ type lowerer struct {
 	// volatile holds the variables that may change where no assignment is written.
 	volatile map[*types.Var]bool
 	// leaking holds the function literals that put a transaction in a variable outside them.
-	leaking    map[int]bool
-	carriers   map[types.Type]bool
+	leaking  map[int]bool
+	carriers map[types.Type]bool
+	// handles remembers the answers of mayStandForTransaction, as carriers does those of carries.
 	handles    map[types.Type]bool
 	known      map[ir.Symbol]bool
 	annotators map[types.Object]annotations

@@ -2,8 +2,6 @@ package lower
 
 import (
 	"go/types"
-	"slices"
-	"strings"
 
 	"github.com/platformlint/platformlint/internal/libs"
 	"github.com/platformlint/platformlint/internal/symbol"
@@ -94,74 +92,6 @@ func paramKind(t types.Type) ir.ParamKind {
 	return ir.StructParam
 }
 
-func handleOf(t types.Type) libs.Handle {
-	handle, _ := libs.Handles.Lookup(symbol.TypeName(t))
-	return handle
-}
-
-// isTransaction reports whether the type is a library's transaction, or embeds one.
-func isTransaction(t types.Type) bool {
-	if handleOf(t) == libs.TxHandle || entKindOf(t) == entTx {
-		return true
-	}
-	if fields := typekind.Struct(t); fields != nil {
-		for field := range fields.Fields() {
-			if field.Embedded() && (handleOf(field.Type()) == libs.TxHandle || entKindOf(field.Type()) == entTx) {
-				return true
-			}
-		}
-	}
-	return false
-}
-
-// endingMethods are the methods by which a unit of work is known.
-var endingMethods = []string{"Commit", "Rollback", "Complete", "SaveChanges"}
-
-// closingMethods end a unit of work too, but other things have them. Close is left out: every client has one.
-var closingMethods = []string{"Abort", "Apply", "Done", "End", "Finish", "Flush", "Persist", "Save"}
-
-// mayHold reports whether a value of the type looks able to stand for an open transaction.
-func mayHold(t types.Type) bool {
-	if handleOf(t) != 0 || typekind.IsContext(t) || entKindOf(t) == entTx {
-		return true
-	}
-	return hasField(t, libs.TxHandle) || slices.ContainsFunc(endingMethods, func(name string) bool { return methodOf(t, name) != nil })
-}
-
-// mayEnd reports whether a result may be what ends a transaction: a function that takes
-// no more than an error or a context, a value with such a method, or a store that has a *gorm.DB.
-func (l *lowerer) mayEnd(t types.Type) bool {
-	if takesOnlyOutcome(t) || hasField(t, libs.GormHandle) {
-		return true
-	}
-	name := symbol.TypeName(t)
-	return name != nil && !l.isLibrary(name.Pkg()) && slices.ContainsFunc(closingMethods, func(name string) bool {
-		method := methodOf(t, name)
-		return method != nil && takesOnlyOutcome(method.Type())
-	})
-}
-
-func takesOnlyOutcome(t types.Type) bool {
-	end, ok := t.Underlying().(*types.Signature)
-	return ok && !slices.ContainsFunc(slices.Collect(end.Params().Variables()), func(param *types.Var) bool {
-		return !typekind.IsError(typekind.Deref(param.Type())) && !typekind.IsContext(param.Type())
-	})
-}
-
-// methodOf returns an exported method, or field, of a named type, or nil.
-func methodOf(t types.Type, name string) types.Object {
-	if symbol.TypeName(t) == nil {
-		return nil
-	}
-	method, _, _ := types.LookupFieldOrMethod(t, true, nil, name)
-	return method
-}
-
-func hasField(t types.Type, handle libs.Handle) bool {
-	fields := typekind.Struct(t)
-	return fields != nil && slices.ContainsFunc(slices.Collect(fields.Fields()), func(field *types.Var) bool { return handleOf(field.Type()) == handle })
-}
-
 func isBasic(t types.Type) bool {
 	_, ok := t.Underlying().(*types.Basic)
 	return ok
@@ -224,20 +154,11 @@ func fieldPath(t types.Type, indices []int) []ir.Symbol {
 	return path
 }
 
-// hasWord reports whether one of the words, in lower case, is in the camel-case name.
-func hasWord(name string, words ...string) bool {
-	start := 0
-	for i := 1; i <= len(name); i++ {
-		if i < len(name) && (!isLower(name[i-1]) || isLower(name[i])) && name[i-1] != '.' {
-			continue
-		}
-		word := strings.TrimSuffix(name[start:i], ".")
-		if slices.ContainsFunc(words, func(want string) bool { return strings.EqualFold(word, want) }) {
-			return true
-		}
-		start = i
+// methodOf returns an exported method, or field, of a named type, or nil.
+func methodOf(t types.Type, name string) types.Object {
+	if symbol.TypeName(t) == nil {
+		return nil
 	}
-	return false
+	method, _, _ := types.LookupFieldOrMethod(t, true, nil, name)
+	return method
 }
-
-func isLower(c byte) bool { return 'a' <= c && c <= 'z' }

@@ -5,31 +5,31 @@ import "github.com/platformlint/platformlint/internal/tx/ir"
 // findKeyParams marks the parameters that are used as the key of a map, or are passed on in the package to one that is.
 // Only for those are a function's callers told apart.
 func (pkg *Package) findKeyParams() {
+	var keys []ir.Ref
 	for _, expr := range pkg.Exprs {
 		if expr.Kind == ir.Keyed || expr.Kind == ir.Lookup {
-			pkg.useAsKey(expr.Args[1])
+			keys = append(keys, expr.Args[1])
+		}
+	}
+	for seen := map[ir.Ref]bool{}; len(keys) > 0; keys = keys[1:] {
+		if !seen[keys[0]] {
+			seen[keys[0]], keys = true, append(keys, pkg.useAsKey(&pkg.Exprs[keys[0]])...)
 		}
 	}
 }
 
-func (pkg *Package) useAsKey(ref ir.Ref) {
-	switch expr := &pkg.Exprs[ref]; expr.Kind {
-	case ir.Union, ir.TypeKey, ir.FieldKey:
-		for _, arg := range expr.Args {
-			// The operand of a TypeKey may be any value, and the variables of those form cycles.
-			if arg < ref {
-				pkg.useAsKey(arg)
-			}
-		}
-	case ir.KeyParam:
-		if use := pkg.use(expr.Func, expr.Index); !use.used {
-			*use = paramUse{used: true, kind: ir.KeyOnlyParam}
-			for _, m := range pkg.index[functionKey(callOf, pkg.Symbol(expr.Func))] {
-				pkg.useAsKey(m.call.Key(expr.Index))
-			}
-		}
-	default:
+// useAsKey returns the expressions that a key is made from.
+func (pkg *Package) useAsKey(key *ir.Expr) (from []ir.Ref) {
+	if key.Kind == ir.Union || key.Kind == ir.TypeKey || key.Kind == ir.FieldKey {
+		return key.Args
 	}
+	if key.Kind == ir.KeyParam && !pkg.use(key.Func, key.Index).used {
+		*pkg.use(key.Func, key.Index) = paramUse{used: true, kind: ir.KeyOnlyParam}
+		for _, m := range pkg.index[functionKey(callOf, pkg.Symbol(key.Func))] {
+			from = append(from, m.call.Key(key.Index))
+		}
+	}
+	return from
 }
 
 // key returns the node of a key.

@@ -190,3 +190,26 @@ func ignored(*sql.Tx) error {
 	//platformlint:ignore txpublish every attempt is wanted
 	return radio.Send("attempt")
 }
+
+func sameComparisonTwice(rows []int) error {
+	var tx *sql.Tx
+	if len(rows) > 1 {
+		tx, _ = db.Begin()
+	}
+	if len(rows) <= 1 {
+		return radio.Send("none was begun")
+	}
+	return tx.Commit()
+}
+
+func comparedAfterAChange(count int) error {
+	var tx *sql.Tx
+	if count > 1 {
+		tx, _ = db.Begin()
+	}
+	count--
+	if count > 1 {
+		_ = tx.Commit()
+	}
+	return radio.Send("may be open") // want "in-transaction"
+}
