@@ -29,6 +29,9 @@ func (l *lowerer) assignAll(targets, values []ast.Expr) {
 		}
 		l.remember(target, values[min(i, len(values)-1)])
 		l.assign(target, l.nth(values, i, l.typeOf(target)))
+		if entry, ok := target.(*ast.IndexExpr); ok {
+			l.assign(entry.X, l.member(entry.Index, l.typeOf(entry.X)))
+		}
 	}
 }
 

@@ -189,6 +189,7 @@ func (l *lowerer) visit(node ast.Node) {
 	switch node := node.(type) {
 	case *ast.CallExpr:
 		l.call(node)
+		l.copyElements(node)
 	case *ast.SendStmt:
 		l.send(node)
 	case *ast.AssignStmt:

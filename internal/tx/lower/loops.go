@@ -10,6 +10,7 @@ import (
 )
 
 func (l *lowerer) rangeOver(stmt *ast.RangeStmt) {
+	operand := l.iterated(stmt.X)
 	for _, target := range []ast.Expr{stmt.Key, stmt.Value} {
 		v := l.local(target)
 		if v == nil {
@@ -19,21 +20,21 @@ func (l *lowerer) rangeOver(stmt *ast.RangeStmt) {
 		if !l.carries(v.Type()) {
 			continue
 		}
-		switch l.typeOf(stmt.X).Underlying().(type) {
+		switch l.typeOf(operand).Underlying().(type) {
 		case *types.Chan:
 		case *types.Signature:
 			l.assign(target, ir.Opaque)
 		default:
-			l.assign(target, l.value(stmt.X))
+			l.assign(target, l.value(operand))
 		}
 	}
 }
 
-// loopOf returns the range statement, around the node being visited, whose value is v, or nil.
+// loopOf returns the range statement, around the node being visited, whose element is v, or nil.
 func (l *lowerer) loopOf(v *types.Var) *ast.RangeStmt {
 	for fn := l.fn; fn != nil && v != nil; fn = fn.outer {
 		for _, node := range fn.stack {
-			if loop, ok := node.(*ast.RangeStmt); ok && l.local(loop.Value) == v {
+			if loop, ok := node.(*ast.RangeStmt); ok && (l.local(loop.Value) == v || l.local(loop.Key) == v && !isBasic(v.Type())) {
 				return loop
 			}
 		}

@@ -65,6 +65,8 @@ func (l *lowerer) findCallable(t types.Type, seen map[types.Type]bool) bool {
 		}
 		// The origin keeps the search finite where a generic type refers to ever larger instances of itself.
 		return l.findCallable(t.Origin().Underlying(), seen)
+	case *types.Map:
+		return l.findCallable(t.Key(), seen) || l.findCallable(t.Elem(), seen)
 	case interface{ Elem() types.Type }:
 		return l.findCallable(t.Elem(), seen)
 	}

@@ -185,15 +185,7 @@ func (l *lowerer) field(object ir.Ref, field ir.Symbol) ir.Ref {
 func (l *lowerer) composite(lit *ast.CompositeLit, t types.Type) ir.Ref {
 	fields := typekind.Struct(t)
 	if fields == nil {
-		var elements []ir.Ref
-		for _, element := range lit.Elts {
-			if pair, ok := element.(*ast.KeyValueExpr); ok {
-				elements = append(elements, l.keyed(l.valueAs(pair.Value, elementOf(t)), t, pair.Key))
-			} else {
-				elements = append(elements, l.valueAs(element, elementOf(t)))
-			}
-		}
-		return l.union(elements...)
+		return l.collection(lit, t)
 	}
 	object := l.object(t)
 	for i, element := range lit.Elts {
@@ -233,41 +225,4 @@ func (l *lowerer) result(call *ast.CallExpr, i int, t types.Type) ir.Ref {
 		result.Args = []ir.Ref{l.passedThrough(call, t)}
 	}
 	return l.emit(result)
-}
-
-// passedThrough guesses the result of a function that is not read. A generic one,
-// such as Must or slices.Clone, can only return what it is given.
-func (l *lowerer) passedThrough(call *ast.CallExpr, t types.Type) ir.Ref {
-	fn, ok := typeutil.Callee(l.info, call).(*types.Func)
-	if !ok || fn.Origin().Signature().TypeParams().Len() == 0 {
-		return ir.Opaque
-	}
-	for i, arg := range call.Args {
-		have := l.typeOf(arg)
-		if tuple, ok := have.(*types.Tuple); ok && tuple.Len() > 0 {
-			have = tuple.At(0).Type()
-		}
-		if types.Identical(have, t) {
-			return l.nth(call.Args, i, t)
-		}
-	}
-	return ir.Opaque
-}
-
-func (l *lowerer) builtin(name string, call *ast.CallExpr, t types.Type) ir.Ref {
-	switch name {
-	case "new":
-		return l.zero(typekind.Deref(t))
-	case "append":
-		var elements []ir.Ref
-		for i, arg := range call.Args {
-			if i == 0 || call.Ellipsis.IsValid() {
-				elements = append(elements, l.value(arg))
-			} else {
-				elements = append(elements, l.valueAs(arg, elementOf(t)))
-			}
-		}
-		return l.union(elements...)
-	}
-	return ir.None
 }
