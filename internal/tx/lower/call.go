@@ -114,6 +114,7 @@ func (l *lowerer) namedCallee(call *ir.Call, expr *ast.CallExpr, fn *types.Func)
 	l.noteOutbox(call, expr, fn)
 }
 
+// inBlankDeclaration reports whether the node being visited is the value in a "var _ = ...".
 func (l *lowerer) inBlankDeclaration() bool {
 	spec, ok := l.fn.innermost().(*ast.ValueSpec)
 	return ok && spec.Names[0].Name == "_"
@@ -126,6 +127,7 @@ func when(condition bool, flags ir.CallFlags) ir.CallFlags {
 	return 0
 }
 
+// record adds a call that is made for a node, and returns its index.
 func (l *lowerer) record(node ast.Node, call ir.Call) int {
 	index := len(l.fn.Calls)
 	l.fn.callsAt[node] = append(l.fn.callsAt[node], index)
@@ -177,6 +179,7 @@ func spelling(fun ast.Expr) string {
 	return types.ExprString(fun)
 }
 
+// manner says whether the call being visited is deferred, or starts a goroutine.
 func (l *lowerer) manner(expr *ast.CallExpr) ir.CallFlags {
 	switch parent := l.fn.innermost().(type) {
 	case *ast.DeferStmt:
@@ -187,6 +190,7 @@ func (l *lowerer) manner(expr *ast.CallExpr) ir.CallFlags {
 	return 0
 }
 
+// opening says whether a call may leave a transaction open, going by its name, its results and its callbacks.
 func (l *lowerer) opening(call *ir.Call, signature *types.Signature) ir.CallFlags {
 	name := call.Text + call.Callee.Last()
 	may, handle := call.Role == ir.Begin || hasWord(name, openingWords...), false
@@ -199,61 +203,4 @@ func (l *lowerer) opening(call *ir.Call, signature *types.Signature) ir.CallFlag
 		may = may || l.mayStandForTransaction(result.Type())
 	}
 	return when(may, ir.MayOpen) | when(may && !handle, ir.NoHandle)
-}
-
-func (l *lowerer) arguments(call *ir.Call, expr *ast.CallExpr, signature *types.Signature, fn *types.Func) {
-	args, params := expr.Args, slices.Collect(signature.Params().Variables())
-	call.Args = make([]ir.Ref, 1+len(params))
-	if selector, ok := ast.Unparen(expr.Fun).(*ast.SelectorExpr); ok && fn != nil {
-		switch selection := l.info.Selections[selector]; {
-		case selection == nil:
-		case selection.Kind() == types.MethodVal:
-			call.Args[0] = l.receiver(selector, selection)
-			call.Flags |= when(l.isElement(selector.X), ir.Each)
-		case len(args) > 0 && len(params) > 0:
-			call.Args[0] = l.valueAs(args[0], params[0].Type())
-			args, params = args[1:], params[1:]
-		}
-	}
-	count := len(args)
-	if count == 1 {
-		if tuple, ok := l.typeOf(args[0]).(*types.Tuple); ok {
-			count = tuple.Len()
-		}
-	}
-	for i := 0; i < count && len(params) > 0; i++ {
-		slot := min(i, len(params)-1)
-		want := declaredType(params[slot])
-		if signature.Variadic() && slot == len(params)-1 && !expr.Ellipsis.IsValid() {
-			want = elementOf(want)
-		}
-		value := l.nth(args, i, want)
-		call.Args[slot+1] = l.union(call.Args[slot+1], value)
-		l.callbacks(call, slot+1, value, want)
-	}
-	call.Args = trimNone(call.Args)
-	if fn != nil && count == len(expr.Args) && !l.isLibrary(fn.Pkg()) {
-		call.Keys = l.argumentKeys(expr, fn)
-	}
-}
-
-func trimNone(refs []ir.Ref) []ir.Ref {
-	for len(refs) > 0 && refs[len(refs)-1] == ir.None {
-		refs = refs[:len(refs)-1]
-	}
-	return refs
-}
-
-// callbacks lists an argument if it is a function, and the function literals written in its fields.
-func (l *lowerer) callbacks(call *ir.Call, slot int, value ir.Ref, t types.Type) {
-	if value != ir.None && paramKind(t) == ir.FuncParam {
-		call.Callbacks = append(call.Callbacks, ir.Callback{Arg: slot, Value: value})
-	}
-	if object := l.out.Exprs[value]; object.Kind == ir.Object {
-		for _, ref := range object.Args {
-			if init := l.out.Exprs[ref]; l.out.Exprs[init.Args[0]].Kind == ir.Closure {
-				call.Callbacks = append(call.Callbacks, ir.Callback{Arg: slot, Field: init.Symbol, Value: init.Args[0]})
-			}
-		}
-	}
 }

@@ -75,7 +75,7 @@ func (l *lowerer) mentionsSkipLocked(arg ast.Expr) bool {
 type rowSource struct {
 	tables []string
 	models []types.Object
-	// gaps holds the helpers, scopes and variables that the chain uses and that were not seen into.
+	// gaps holds the helpers, scopes and variables that the chain uses. Those of other packages are not seen into.
 	gaps []types.Object
 	// chosenByCaller is true if a table's name or model is a parameter, or a field.
 	chosenByCaller bool
@@ -85,6 +85,7 @@ func (s *rowSource) isOutbox() bool {
 	return slices.ContainsFunc(s.tables, isOutbox) || slices.ContainsFunc(s.models, modelsOutbox)
 }
 
+// sourceOf follows a chain back from its last call, through the variables, helpers and scopes of the package.
 func (l *lowerer) sourceOf(last ast.Expr) rowSource {
 	var source rowSource
 	seen := map[types.Object]bool{}

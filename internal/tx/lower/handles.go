@@ -1,95 +1,80 @@
 package lower
 
 import (
-	"go/ast"
 	"go/types"
 	"slices"
 
-	"github.com/platformlint/platformlint/internal/tx/ir"
+	"github.com/platformlint/platformlint/internal/libs"
+	"github.com/platformlint/platformlint/internal/symbol"
 	"github.com/platformlint/platformlint/internal/typekind"
 )
 
-// traceHandles works out which begin each call's operands come from, so that
-// a commit ends its own transaction and no other.
-func (l *lowerer) traceHandles() {
-	fn := l.fn
-	if !slices.ContainsFunc(fn.Calls, func(call ir.Call) bool { return call.Flags&ir.MayOpen != 0 }) {
-		return
-	}
-	for node, indices := range fn.callsAt {
-		expr, ok := node.(*ast.CallExpr)
-		if !ok {
-			continue
-		}
-		t := l.newTracer()
-		t.trace(expr.Fun)
-		// A library's Commit is about its receiver, whatever context it is given.
-		if fn.Calls[indices[0]].Role == ir.Plain || len(t.found) == 0 {
-			t.traceAll(expr.Args)
-		}
-		fn.Calls[indices[0]].From = t.found
-	}
-	t := l.newTracer()
-	t.traceAll(fn.handedOn)
-	for result := range fn.signature.Results().Variables() {
-		t.variable(result)
-	}
-	fn.HandsOn = t.found
+// Which values may stand for a transaction is told from their types alone. Whether one does is for linking to say.
+
+func handleOf(t types.Type) libs.Handle {
+	handle, _ := libs.Handles.Lookup(symbol.TypeName(t))
+	return handle
 }
 
-// tracer collects the nearest MayOpen calls that values were made from.
-type tracer struct {
-	*lowerer
-	seen  map[*types.Var]bool
-	found []int
-}
-
-func (l *lowerer) newTracer() *tracer { return &tracer{lowerer: l, seen: map[*types.Var]bool{}} }
-
-func (t *tracer) traceAll(exprs []ast.Expr) {
-	for _, expr := range exprs {
-		t.trace(expr)
-	}
-}
-
-func (t *tracer) trace(expr ast.Expr) {
-	ast.Inspect(expr, func(node ast.Node) bool {
-		switch node := node.(type) {
-		case *ast.Ident:
-			t.use(node)
-		case *ast.FuncLit:
-			for part := range ast.Preorder(node.Body) {
-				if name, ok := part.(*ast.Ident); ok {
-					t.use(name)
-				}
-			}
-			return false
-		case *ast.CallExpr:
-			if result := t.typeOf(node); typekind.IsError(result) || isBasic(result) {
-				return false
-			}
-			if indices := t.fn.callsAt[node]; len(indices) > 0 && t.fn.Calls[indices[0]].Flags&ir.MayOpen != 0 {
-				t.found = append(t.found, indices[0])
-				return false
-			}
-		}
+// isTransaction reports whether the type is a library's transaction, or embeds one.
+func isTransaction(t types.Type) bool {
+	if handleOf(t) == libs.TxHandle || entKindOf(t) == entTx {
 		return true
+	}
+	if fields := typekind.Struct(t); fields != nil {
+		for field := range fields.Fields() {
+			if field.Embedded() && (handleOf(field.Type()) == libs.TxHandle || entKindOf(field.Type()) == entTx) {
+				return true
+			}
+		}
+	}
+	return false
+}
+
+// endingMethods are the methods by which a unit of work is known.
+var endingMethods = []string{"Commit", "Rollback", "Complete", "SaveChanges"}
+
+// closingMethods end a unit of work too, but other things have them. Close is left out: every client has one.
+var closingMethods = []string{"Abort", "Apply", "Done", "End", "Finish", "Flush", "Persist", "Save"}
+
+// mayHold reports whether a value of the type looks able to stand for an open transaction.
+func mayHold(t types.Type) bool {
+	if handleOf(t) != 0 || typekind.IsContext(t) || entKindOf(t) == entTx {
+		return true
+	}
+	return hasField(t, libs.TxHandle) || slices.ContainsFunc(endingMethods, func(name string) bool { return methodOf(t, name) != nil })
+}
+
+// mayEnd reports whether a result may be what ends a transaction: a function that takes
+// no more than an error or a context, a value with such a method, or a store that has a *gorm.DB.
+func (l *lowerer) mayEnd(t types.Type) bool {
+	if takesOnlyOutcome(t) || hasField(t, libs.GormHandle) {
+		return true
+	}
+	name := symbol.TypeName(t)
+	return name != nil && !l.isLibrary(name.Pkg()) && slices.ContainsFunc(closingMethods, func(name string) bool {
+		method := methodOf(t, name)
+		return method != nil && takesOnlyOutcome(method.Type())
 	})
 }
 
-func (t *tracer) use(name *ast.Ident) {
-	if v, ok := t.info.Uses[name].(*types.Var); ok && !v.IsField() {
-		t.variable(v)
-	}
+func takesOnlyOutcome(t types.Type) bool {
+	end, ok := t.Underlying().(*types.Signature)
+	return ok && !slices.ContainsFunc(slices.Collect(end.Params().Variables()), func(param *types.Var) bool {
+		return !typekind.IsError(typekind.Deref(param.Type())) && !typekind.IsContext(param.Type())
+	})
 }
 
-func (t *tracer) variable(v *types.Var) {
-	if t.seen[v] || typekind.IsError(v.Type()) || isBasic(v.Type()) {
-		return
+func hasField(t types.Type, handle libs.Handle) bool {
+	fields := typekind.Struct(t)
+	return fields != nil && slices.ContainsFunc(slices.Collect(fields.Fields()), func(field *types.Var) bool { return handleOf(field.Type()) == handle })
+}
+
+func (l *lowerer) mayStandForTransaction(t types.Type) bool {
+	may, ok := l.handles[t]
+	if !ok {
+		may = mayHold(t) || l.mayEnd(t)
+		l.handles[t] = may
 	}
-	t.seen[v] = true
-	if hold, ok := t.fn.held[v]; ok {
-		t.found = append(t.found, hold)
-	}
-	t.traceAll(t.sources[v])
+	return may
 }

@@ -1,7 +1,6 @@
 package lower
 
 import (
-	"cmp"
 	"go/ast"
 	"go/token"
 	"go/types"
@@ -182,48 +181,6 @@ func (l *lowerer) typeKey(t types.Type) ir.Ref {
 		}
 	} else if name := symbol.TypeName(t); name != nil && typekind.Struct(t) != nil {
 		return l.emit(ir.Expr{Kind: ir.Key, Symbol: symbolOf(name)})
-	}
-	return ir.None
-}
-
-// argumentKeys returns the Keys of a call.
-func (l *lowerer) argumentKeys(expr *ast.CallExpr, fn *types.Func) []ir.Ref {
-	params := fn.Signature().Params()
-	instance := l.info.Instances[calleeName(expr.Fun)]
-	keys := make([]ir.Ref, 1+params.Len()+instance.TypeArgs.Len())
-	for i, arg := range expr.Args {
-		slot := min(i+1, params.Len())
-		if slot == 0 {
-			break
-		}
-		key := l.argumentKey(arg, elementOf(params.At(slot-1).Type()), fn)
-		if slot > i {
-			keys[slot] = key
-		} else if keys[slot] != ir.None {
-			keys[slot] = l.union(keys[slot], cmp.Or(key, ir.Opaque))
-		}
-	}
-	for i := range instance.TypeArgs.Len() {
-		keys[1+params.Len()+i] = l.typeKey(instance.TypeArgs.At(i))
-	}
-	return trimNone(keys)
-}
-
-// argumentKey leaves out what is unlikely to be a key, since most arguments are not.
-func (l *lowerer) argumentKey(arg ast.Expr, want types.Type, callee *types.Func) ir.Ref {
-	have := l.typeOf(arg)
-	_, passedOn := l.params[l.local(arg)]
-	switch {
-	case isEmptyInterface(want) && typekind.Struct(have) != nil:
-		return l.typeKey(have)
-	case l.carries(want):
-		// It is followed as a value already.
-		return ir.None
-	case passedOn && (callee.Pkg() != l.pass.Pkg || isInterfaceMethod(callee)):
-		return ir.None
-	case typekind.IsBasic(want, types.IsString), isEmptyInterface(want), typekind.Struct(want) != nil,
-		symbol.TypeName(want) != nil && typekind.IsBasic(want, types.IsInteger), typekind.IsNamed(want, "reflect", "Type"):
-		return l.key(arg)
 	}
 	return ir.None
 }

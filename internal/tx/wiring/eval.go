@@ -91,6 +91,7 @@ func (p *Program) called(caller *Frame, call *ir.Call, c callee) *Frame {
 	return p.frame(c.pkg, c.fn, within, func(i int, _ paramUse) *node { return p.argument(caller, call, c, i) })
 }
 
+// argument returns what a call gives for the i-th parameter of a callee that uses it.
 func (p *Program) argument(caller *Frame, call *ir.Call, c callee, i int) *node {
 	if i == 0 {
 		return c.receiver

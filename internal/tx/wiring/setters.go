@@ -10,7 +10,7 @@ import (
 // after it. What is subscribed to each is told apart by where it was made.
 
 // instance stands for the structs that one expression makes for one call of the function that it is in.
-// Either may be nil, if it is not known.
+// Either is nil if it is not known.
 type instance struct {
 	expr *ir.Expr
 	call *ir.Call
@@ -27,6 +27,7 @@ func (i instance) mayBe(other instance) bool {
 	return i.expr == nil || other.expr == nil || i.expr == other.expr && (i.call == nil || other.call == nil || i.call == other.call)
 }
 
+// instanceField is a field of one instance.
 type instanceField struct {
 	instance
 	field ir.Symbol
