@@ -12,21 +12,18 @@ import (
 	"github.com/platformlint/platformlint/internal/sqlparse"
 )
 
-const (
-	defaultColumn = "deleted_at"
-	tablesTopic   = "soft-deletable tables"
-)
+const tablesTopic = "soft-deletable tables"
 
 func (config Config) markers() (map[query.Name]liverows.Marker, error) {
 	markers := map[query.Name]liverows.Marker{}
 	for _, table := range config.Tables {
-		marker := liverows.Marker{Column: cmp.Or(table.Column, defaultColumn)}
+		marker := liverows.Marker{Column: cmp.Or(table.Column, entity.DeletedAt)}
 		if table.Live != "" {
 			var err error
 			if marker.Live, err = sqlparse.Condition(table.Live); err != nil {
 				return nil, fmt.Errorf("softdelete.tables: the live condition of %s, %q, is not SQL: %w", table.Name, table.Live, err)
 			}
-			marker.Column = cmp.Or(table.Column, firstColumn(marker.Live), defaultColumn)
+			marker.Column = cmp.Or(table.Column, firstColumn(marker.Live), entity.DeletedAt)
 		}
 		markers[sqlparse.TableName(table.Name)] = marker
 	}
@@ -52,18 +49,18 @@ func (c *checker) marker(name query.Name) (liverows.Marker, bool) {
 		return marker, marker.Column != ""
 	}
 	table := c.catalog.Table(name)
-	usual := table != nil && table.Column(defaultColumn) != nil
+	usual := table != nil && table.Column(entity.DeletedAt) != nil
 	for _, e := range c.catalog.MappedTo(name) {
 		if column := e.Deletion(); column != nil {
 			return liverows.Marker{Column: column.Name}, true
 		}
-		usual = usual || e.Column(defaultColumn) != nil
+		usual = usual || e.Column(entity.DeletedAt) != nil
 	}
-	return liverows.Marker{Column: defaultColumn}, usual
+	return liverows.Marker{Column: entity.DeletedAt}, usual
 }
 
 func deletionColumn(m *entity.Mapping) *entity.Column {
-	return cmp.Or(m.Deletion(), m.Column(defaultColumn))
+	return cmp.Or(m.Deletion(), m.Column(entity.DeletedAt))
 }
 
 func (c *checker) noteTables() {
@@ -73,8 +70,8 @@ func (c *checker) noteTables() {
 		}
 	}
 	for _, table := range c.catalog.Schema.Tables {
-		if _, overruled := c.configured[table.Name]; !overruled && table.Column(defaultColumn) != nil {
-			c.Note(tablesTopic, catalog.SiteOf(table.Column(defaultColumn).Origin), fmt.Sprintf("%s, by %s, from the migrations", table.Name, defaultColumn))
+		if _, overruled := c.configured[table.Name]; !overruled && table.Column(entity.DeletedAt) != nil {
+			c.Note(tablesTopic, catalog.SiteOf(table.Column(entity.DeletedAt).Origin), fmt.Sprintf("%s, by %s, from the migrations", table.Name, entity.DeletedAt))
 		}
 	}
 	for _, e := range c.catalog.Entities {

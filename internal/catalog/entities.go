@@ -102,5 +102,5 @@ func (s *seen) addModels() (exported []Entity) {
 
 // mayMatter reports whether a type that is no entity may yet change a verdict downstream.
 func mayMatter(m *entity.Mapping) bool {
-	return m.Deletion() != nil || m.Column("deleted_at") != nil || m.Version(entity.VersionFields) != nil
+	return m.Deletion() != nil || m.Column(entity.DeletedAt) != nil || m.Version(entity.VersionFields) != nil
 }

@@ -1,34 +1,11 @@
 package entity
 
 import (
-	"cmp"
 	"slices"
 	"strings"
 
 	"github.com/platformlint/platformlint/internal/libs/sqlapi"
 )
-
-// guessORM tells the ORM from a struct's tags and fields. With GORM's it cannot always tell
-// the release, and takes the one that the surroundings use.
-func (s *Struct) guessORM(surrounding func() ORM) ORM {
-	switch {
-	case s.embeds(sqlapi.GORMv1Path + ".Model"):
-		return GORMv1
-	case s.embeds(sqlapi.GORMPath+".Model") || s.hasType(sqlapi.GORMDeletedAt) || s.hasType(sqlapi.PluginDeletedAt):
-		return GORM
-	case s.hasType(sqlapi.BunBaseModel) || s.hasTag("bun"):
-		return Bun
-	case !s.hasTag("gorm") && (!s.NamesTable || s.hasTag("db")):
-		return NoORM
-	}
-	if orm := surrounding(); orm != NoORM || !s.hasTag("gorm") {
-		return orm
-	}
-	if s.has(func(field Field) bool { return strings.Contains(strings.ToLower(field.Tag.Get("gorm")), "primary_key") }) {
-		return GORMv1
-	}
-	return GORM
-}
 
 // Evidence says what in its declaration makes the struct an entity. It is empty when nothing does.
 func (s *Struct) Evidence() string {
@@ -199,28 +176,4 @@ func isProjectionName(name string) bool {
 	words := strings.Split(subject(name), "_")
 	return len(words) > 1 && (slices.Contains(words, "with") ||
 		slices.Contains([]string{"info", "detail", "overview", "preview", "stats"}, words[len(words)-1]))
-}
-
-// DeletionFault returns the column by which the type marks deletion in a way that does not work, or nil:
-// a boolean, or a DeletedAt that the ORM ignores.
-func (m *Mapping) DeletionFault() *Column {
-	mark := m.deletionMark()
-	if mark == nil || m.Deletion() != nil || mark.Type != sqlapi.BoolField && m.ORM != GORM && m.ORM != Bun {
-		return nil
-	}
-	return mark
-}
-
-// deletionMark returns the column that is named as a mark of deletion. A time outranks a boolean.
-func (m *Mapping) deletionMark() *Column {
-	return cmp.Or(
-		m.Find(func(c Column) bool { return c.Field == "DeletedAt" || c.Name == "deleted_at" }),
-		m.Find(func(c Column) bool {
-			return c.Type == sqlapi.BoolField && (isDeletionFlag(c.Field) || isDeletionFlag(c.Name))
-		}),
-	)
-}
-
-func isDeletionFlag(name string) bool {
-	return slices.Contains([]string{"deleted", "softdeleted", "deletedflag", "deleteflag", "delflag"}, strings.TrimPrefix(fold(name), "is"))
 }

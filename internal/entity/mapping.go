@@ -10,21 +10,6 @@ import (
 	"github.com/platformlint/platformlint/internal/query"
 )
 
-// ORM is a set of rules that maps a type to a table.
-type ORM uint8
-
-// The ORMs.
-const (
-	// NoORM is for hand-written SQL, with or without db tags.
-	NoORM ORM = iota
-	GORM
-	GORMv1
-	Bun
-	Ent
-)
-
-func (o ORM) String() string { return [...]string{"SQL", "GORM", "GORM v1", "bun", "ent"}[o] }
-
 // Mapping is how an ORM stores a type.
 type Mapping struct {
 	Package, Type string

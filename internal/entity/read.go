@@ -4,17 +4,12 @@ import (
 	"go/ast"
 	"go/token"
 	"go/types"
-	"os"
-	"path/filepath"
-	"slices"
 	"strings"
 	"sync"
 
-	"golang.org/x/mod/modfile"
 	"golang.org/x/tools/go/analysis"
 
 	"github.com/platformlint/platformlint/internal/directive"
-	"github.com/platformlint/platformlint/internal/libs/sqlapi"
 	"github.com/platformlint/platformlint/internal/report"
 	"github.com/platformlint/platformlint/internal/scope"
 )
@@ -169,42 +164,4 @@ func (r *Reader) deletionSite(spec *ast.TypeSpec, mapping *Mapping) report.Site 
 		}
 	}
 	return report.SiteOf(r.pass, spec.Name)
-}
-
-// surroundingGORM returns the one release of GORM that the package imports or else that its module requires.
-func (r *Reader) surroundingGORM() ORM {
-	var paths []string
-	for _, imported := range r.pass.Pkg.Imports() {
-		paths = append(paths, imported.Path())
-	}
-	if orm := soleGORM(paths); orm != NoORM {
-		return orm
-	}
-	// Without a readable go.mod nothing is required, and the tags decide.
-	data, _ := os.ReadFile(filepath.Join(scope.Of(r.pass).ModuleDir(), "go.mod"))
-	return soleGORM(directRequirements(data))
-}
-
-func directRequirements(goMod []byte) (paths []string) {
-	// The go command has accepted the file, or there would be nothing to analyse.
-	module, _ := modfile.ParseLax("go.mod", goMod, nil)
-	if module == nil {
-		return nil
-	}
-	for _, required := range module.Require {
-		if !required.Indirect {
-			paths = append(paths, required.Mod.Path)
-		}
-	}
-	return paths
-}
-
-func soleGORM(paths []string) ORM {
-	switch v2, v1 := slices.Contains(paths, sqlapi.GORMPath), slices.Contains(paths, sqlapi.GORMv1Path); {
-	case v2 && !v1:
-		return GORM
-	case v1 && !v2:
-		return GORMv1
-	}
-	return NoORM
 }

@@ -19,7 +19,6 @@ import (
 	"github.com/platformlint/platformlint/internal/report"
 	"github.com/platformlint/platformlint/internal/scope"
 	"github.com/platformlint/platformlint/internal/sqllex"
-	"github.com/platformlint/platformlint/internal/sqlparse"
 	"github.com/platformlint/platformlint/internal/textfile"
 )
 
@@ -108,10 +107,10 @@ func (c *collector) readQueries(name string) *term.Term {
 	}
 	whole := &term.Term{Kind: term.Literal, Text: text, Site: site, Exact: true}
 	done := 0
-	for _, piece := range sqlparse.Split(text) {
-		site = render.Advance(site, text[done:piece.Span.Start])
-		done = piece.Span.Start
-		c.addFileQuery(text, piece.Span, site)
+	for statement := range sqllex.Statements(text) {
+		site = render.Advance(site, text[done:statement.Extent.Start])
+		done = statement.Extent.Start
+		c.addFileQuery(text, statement.Extent, site)
 	}
 	return whole
 }

@@ -126,6 +126,7 @@ func leadsOutOf(dir, link string) bool {
 	return linkErr == nil && rootErr == nil && !project.Within(target, root)
 }
 
+// isSkipped differs from [project.Skipped] in taking a directory such as _sql, which hides migrations from Go on purpose.
 func isSkipped(name string) bool {
 	return name == "vendor" || name == "node_modules" || name == "testdata" || strings.HasPrefix(name, ".")
 }

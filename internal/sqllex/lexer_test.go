@@ -1,6 +1,7 @@
 package sqllex_test
 
 import (
+	"slices"
 	"strings"
 	"testing"
 
@@ -34,6 +35,23 @@ func TestScan(t *testing.T) {
 		if got := strings.Join(words, " "); got != want {
 			t.Errorf("%s\n got %s\nwant %s", text, got, want)
 		}
+	}
+}
+
+func TestStatements(t *testing.T) {
+	text := "-- name: one :many\nSELECT ';' -- kept\n\n-- before\n-- name: two\nSELECT 2; -- after\n" +
+		"CREATE TRIGGER t BEFORE DELETE ON a BEGIN SELECT CASE 1 WHEN 1 THEN 2 END AS x; END;;\n-- end"
+	var got []string
+	for statement := range sqllex.Statements(text) {
+		got = append(got, statement.Name+"|"+text[statement.Extent.Start:statement.Extent.End])
+	}
+	want := []string{
+		"one|-- name: one :many\nSELECT ';' -- kept",
+		"two|-- before\n-- name: two\nSELECT 2; -- after",
+		"|CREATE TRIGGER t BEFORE DELETE ON a BEGIN SELECT CASE 1 WHEN 1 THEN 2 END AS x; END;",
+	}
+	if !slices.Equal(got, want) {
+		t.Errorf("\n got %q\nwant %q", got, want)
 	}
 }
 

@@ -195,39 +195,3 @@ func excerpt(text string, span query.Span) string {
 	}
 	return fmt.Sprintf("%q", strings.ReplaceAll(piece, Hole, "…"))
 }
-
-// LooksLikeSQL cheaply reports whether text starts like a select, insert, update or delete.
-func LooksLikeSQL(text string) bool {
-	lexer := sqllex.New(text)
-	first := lexer.NextCode()
-	for first.Is("(") || first.Kind == sqllex.Hole {
-		first = lexer.NextCode()
-	}
-	sequels := sequelWords[first.Text]
-	if first.Kind != sqllex.Word || sequels == nil {
-		return false
-	}
-	for token := lexer.NextCode(); token.Kind != sqllex.End; token = lexer.NextCode() {
-		if token.Is(sequels...) {
-			return !first.Is("with") || slices.ContainsFunc(sqllex.Scan(text), func(t sqllex.Token) bool { return t.Is("(") || t.Kind == sqllex.Hole })
-		}
-	}
-	return false
-}
-
-// Piece is one statement of a file of queries.
-type Piece struct {
-	// Name comes from a "-- name:" line, if there is one.
-	Name string
-	// Span takes in the comments before the statement, and one that follows its semicolon on the same line.
-	Span query.Span
-}
-
-// Split cuts a file of queries at its semicolons and "-- name:" lines.
-func Split(text string) []Piece {
-	var pieces []Piece
-	for statement := range sqllex.Statements(text) {
-		pieces = append(pieces, Piece{Name: statement.Name, Span: statement.Extent})
-	}
-	return pieces
-}

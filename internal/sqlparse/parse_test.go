@@ -241,23 +241,6 @@ func TestLooksLikeSQL(t *testing.T) {
 	}
 }
 
-func TestSplit(t *testing.T) {
-	text := "-- name: one :many\nSELECT ';' -- kept\n\n-- before\n-- name: two\nSELECT 2; -- after\n" +
-		"CREATE TRIGGER t BEFORE DELETE ON a BEGIN SELECT CASE 1 WHEN 1 THEN 2 END AS x; END;;\n-- end"
-	var got []string
-	for _, piece := range sqlparse.Split(text) {
-		got = append(got, piece.Name+"|"+text[piece.Span.Start:piece.Span.End])
-	}
-	want := []string{
-		"one|-- name: one :many\nSELECT ';' -- kept",
-		"two|-- before\n-- name: two\nSELECT 2; -- after",
-		"|CREATE TRIGGER t BEFORE DELETE ON a BEGIN SELECT CASE 1 WHEN 1 THEN 2 END AS x; END;",
-	}
-	if !slices.Equal(got, want) {
-		t.Errorf("\n got %q\nwant %q", got, want)
-	}
-}
-
 func TestTableName(t *testing.T) {
 	for text, want := range map[string]string{"Users": "users", `public."Users"`: "Users", "db.audit.Log": "audit.log", "`A`": "a", "": ""} {
 		if got := sqlparse.TableName(text).String(); got != want {

@@ -11,17 +11,6 @@ import (
 // queryWords start the statements that are parsed.
 var queryWords = []string{"select", "with", "insert", "update", "delete", "replace", "merge", "values", "table"}
 
-// sequelWords gives, for the first word of a statement, those of which one must follow for it to be SQL and not prose.
-var sequelWords = map[string][]string{
-	"select":  {"from", "("},
-	"with":    {"select", "update", "delete", "insert"},
-	"insert":  {"into"},
-	"replace": {"into"},
-	"merge":   {"into"},
-	"update":  {"set"},
-	"delete":  {"from"},
-}
-
 var (
 	// utilityWords start the statements that no rule looks into.
 	utilityWords = wordSet(`abort alter analyze attach begin call checkpoint close cluster comment commit create deallocate

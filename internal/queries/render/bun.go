@@ -152,14 +152,6 @@ func (b *bunChain) addColumns(op sqlapi.Op, args []*term.Term) {
 	}
 }
 
-func (r *renderer) names(args []*term.Term) []string {
-	var names []string
-	for _, name := range r.selectList(args) {
-		names = append(names, name.String())
-	}
-	return names
-}
-
 func (b *bunChain) alias() string {
 	if b.model == nil {
 		return hole.String()
@@ -170,7 +162,7 @@ func (b *bunChain) alias() string {
 // expandNames fills in the placeholders that stand for parts of the model.
 func (b *bunChain) expandNames(sql text) text {
 	return sql.expand("?", func(_, rest string) (int, text) {
-		name := rest[1 : len(rest)-len(strings.TrimLeftFunc(rest[1:], isWordRune))]
+		name := placeholderName(rest)
 		switch {
 		case name == "TableAlias":
 			return 1 + len(name), plain(b.alias())

@@ -4,7 +4,6 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/platformlint/platformlint/internal/entity"
 	"github.com/platformlint/platformlint/internal/queries/term"
 	"github.com/platformlint/platformlint/internal/query"
 	"github.com/platformlint/platformlint/internal/report"
@@ -19,14 +18,6 @@ type SQL struct {
 	pieces text
 	// args holds the values for the placeholders of hand-written SQL.
 	args []*term.Term
-}
-
-// Model is a struct through which an ORM reaches a table.
-type Model struct {
-	Struct  *entity.Struct
-	Mapping *entity.Mapping
-
-	term *term.Term
 }
 
 // Origin says where a table's name entered a statement.

@@ -69,13 +69,6 @@ func (s *squirrelChain) start(args []*term.Term) {
 	s.kind, s.columns = sqlapi.NewSelect, s.selectList(args)
 }
 
-// selectList renders columns. What an unknown one is cannot hide a filter, so no caller is asked for it.
-func (r *renderer) selectList(columns []*term.Term) []text {
-	needs := r.result.Needs
-	defer func() { r.result.Needs = needs }()
-	return r.texts(columns)
-}
-
 // predicate renders a string with arguments, a map or a Sqlizer.
 func (s *squirrelChain) predicate(args []*term.Term) text {
 	first := s.resolve(args[0])

@@ -20,7 +20,7 @@ func (r *renderer) fragment(args []*term.Term) text {
 func (r *renderer) bind(sql text, args []*term.Term) text {
 	next := 0
 	return sql.expand("?", func(before, rest string) (int, text) {
-		name := rest[1 : len(rest)-len(strings.TrimLeftFunc(rest[1:], isWordRune))]
+		name := placeholderName(rest)
 		var gap text
 		if strings.EqualFold(name, "and") || strings.EqualFold(name, "or") {
 			// A missing space between two pieces does no harm once the value is in place.
@@ -43,6 +43,11 @@ func (r *renderer) bind(sql text, args []*term.Term) text {
 		}
 		return 1 + len(name), concat(value, gap)
 	})
+}
+
+// placeholderName returns the word after the question mark with which a text starts.
+func placeholderName(sql string) string {
+	return strings.TrimSuffix(sql[1:], strings.TrimLeftFunc(sql[1:], isWordRune))
 }
 
 func isWordRune(c rune) bool {
