@@ -12,13 +12,24 @@ import (
 	"github.com/platformlint/platformlint/internal/rules"
 )
 
-// verdict holds the violations in one variant of a query, by the place where each table's name enters it.
+// use identifies one use of a table in all the variants of a query.
+type use struct {
+	// site and name are as in [render.Origin].
+	site, name report.Site
+	role       query.Role
+}
+
+func useOf(origin render.Origin, table *query.Table) use {
+	return use{origin.Site, origin.Name, table.Role}
+}
+
+// verdict holds the violations in one variant of a query.
 type verdict struct {
 	*queries.Variant
-	sites      []report.Site
-	violations map[report.Site]liverows.Violation
-	// deliberate holds the places of the tables whose deleted rows the chain asked for.
-	deliberate map[report.Site]bool
+	uses       []use
+	violations map[use]liverows.Violation
+	// deliberate holds the uses for which the chain asked for deleted rows.
+	deliberate map[use]bool
 }
 
 func (c *checker) checkQuery(q *queries.Query) {
@@ -26,38 +37,47 @@ func (c *checker) checkQuery(q *queries.Query) {
 	for i, variant := range q.Variants {
 		verdicts[i] = c.judge(variant)
 	}
-	reported := map[report.Site]bool{}
+	var faulty []use
+	violations := map[use]liverows.Violation{}
 	for _, v := range verdicts {
-		for _, site := range v.sites {
-			violation, broken := v.violations[site]
-			if broken && !reported[site] && !slices.ContainsFunc(verdicts, func(other verdict) bool { return other.excuses(v, site) }) {
-				reported[site] = true
-				c.reportViolation(q, site, violation)
+		for _, u := range v.uses {
+			violation, broken := v.violations[u]
+			if broken && !slices.Contains(faulty, u) && !slices.ContainsFunc(verdicts, func(other verdict) bool { return other.excuses(v, u) }) {
+				faulty, violations[u] = append(faulty, u), violation
 			}
 		}
+	}
+	for _, u := range faulty {
+		// Baselines know a lone finding in a string with escapes by the string's start. Several need a place each.
+		site := u.site
+		if slices.ContainsFunc(faulty, func(other use) bool { return other.site == u.site && other != u }) {
+			site = u.name
+		}
+		c.reportViolation(q, site, violations[u])
 	}
 }
 
 // excuses reports whether v shows that a branch adds the filter which is missing from broken.
 // A variant that is clean only for want of a stray OR shows no such thing.
-func (v verdict) excuses(broken verdict, site report.Site) bool {
-	violation := broken.violations[site]
-	present := slices.Contains(v.sites, site) || v.MayUse(violation.Table.Name)
-	if _, alsoBroken := v.violations[site]; alsoBroken || !present {
+func (v verdict) excuses(broken verdict, u use) bool {
+	violation := broken.violations[u]
+	present := slices.Contains(v.uses, u) || v.MayUse(violation.Table.Name)
+	if _, alsoBroken := v.violations[u]; alsoBroken || !present {
 		return false
 	}
 	column := violation.Marker.Column
-	return v.deliberate[site] || v.Mentions(column) > broken.Mentions(column)
+	return v.deliberate[u] || v.Mentions(column) > broken.Mentions(column)
 }
 
 func (c *checker) judge(variant *queries.Variant) verdict {
-	v := verdict{Variant: variant, violations: map[report.Site]liverows.Violation{}, deliberate: map[report.Site]bool{}}
+	v := verdict{Variant: variant, violations: map[use]liverows.Violation{}, deliberate: map[use]bool{}}
 	// A model need not be an entity to show that its own table is soft-deletable.
 	modelled := map[query.Name]liverows.Marker{}
 	for _, table := range variant.Tables() {
 		origin := variant.Origin(table.Span)
-		v.sites = append(v.sites, origin.Site)
-		v.deliberate[origin.Site] = origin.Unscoped && table.Role != query.Joined || c.isModelsFault(origin.Model, table)
+		u := useOf(origin, table)
+		v.uses = append(v.uses, u)
+		v.deliberate[u] = origin.Unscoped && table.Role != query.Joined || c.isModelsFault(origin.Model, table)
 		if _, configured := c.configured[table.Name]; !configured && isModelsTable(origin.Model, table) && origin.Model.Mapping.Deletion() != nil {
 			modelled[table.Name] = liverows.Marker{Column: origin.Model.Mapping.Deletion().Name}
 		}
@@ -70,8 +90,8 @@ func (c *checker) judge(variant *queries.Variant) verdict {
 	}
 	for _, statement := range variant.Statements {
 		for _, violation := range liverows.Check(statement, lookup) {
-			if site := variant.Origin(violation.Table.Span).Site; !v.deliberate[site] && site.Line > 0 {
-				v.violations[site] = violation
+			if u := useOf(variant.Origin(violation.Table.Span), violation.Table); !v.deliberate[u] && u.site.Line > 0 {
+				v.violations[u] = violation
 			}
 		}
 	}

@@ -78,6 +78,8 @@ func (f *frame) literal(literal *ast.BasicLit, value constant.Value) *term.Term 
 	if literal.Value[0] == '`' || !strings.Contains(literal.Value, `\`) {
 		t.Exact = true
 		t.Site.Column++
+	} else {
+		t.Escaped = literal.Value
 	}
 	return t
 }

@@ -8,6 +8,8 @@ import (
 	"github.com/platformlint/platformlint/internal/entity"
 	"github.com/platformlint/platformlint/internal/libs/sqlapi"
 	"github.com/platformlint/platformlint/internal/queries/term"
+	"github.com/platformlint/platformlint/internal/query"
+	"github.com/platformlint/platformlint/internal/report"
 )
 
 func step(builder sqlapi.Builder, op sqlapi.Op, args ...*term.Term) *term.Term {
@@ -73,5 +75,19 @@ func TestVariants(t *testing.T) {
 		if got := len(strings.Fields(result.Variants[0].Text)); got != test.parts+1 {
 			t.Errorf("the first variant has %d of %d optional parts", got-1, test.parts)
 		}
+	}
+}
+
+func TestOriginFindsANameAmongEscapes(t *testing.T) {
+	const source = `"SELECT 'é\u00e9\xff'\nFROM \"seats\" s"`
+	text, err := strconv.Unquote(source)
+	if err != nil {
+		t.Fatal(err)
+	}
+	literal := &term.Term{Kind: term.Literal, Text: text, Escaped: source, Site: report.Site{Line: 1, Column: 1}}
+	start := strings.Index(text, `"seats"`)
+	name := Statement(literal).Variants[0].Origin(query.Span{Start: start, End: start + len(`"seats"`)}).Name
+	if got, want := source[name.Column-1:name.EndColumn-1], `\"seats\"`; got != want {
+		t.Errorf("got %s, want %s", got, want)
 	}
 }

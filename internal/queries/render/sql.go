@@ -2,7 +2,9 @@ package render
 
 import (
 	"slices"
+	"strconv"
 	"strings"
+	"unicode/utf8"
 
 	"github.com/platformlint/platformlint/internal/queries/term"
 	"github.com/platformlint/platformlint/internal/query"
@@ -23,6 +25,8 @@ type SQL struct {
 // Origin says where a table's name entered a statement.
 type Origin struct {
 	Site report.Site
+	// Name differs from Site only for a string with escapes, where Site is the whole string and Name the table within it.
+	Name report.Site
 	// Model is that of the chain that names the table, or nil.
 	Model *Model
 	// Unscoped says that the chain asked for deleted rows, or for a real delete.
@@ -35,7 +39,7 @@ func (s *SQL) Origin(span query.Span) Origin {
 	// The last piece with a source is the table, where an earlier one may be its schema.
 	for _, p := range slices.Backward(pieces) {
 		if p.source != nil {
-			return Origin{Site: p.site(), Model: p.model, Unscoped: p.unscoped}
+			return Origin{Site: p.site(), Name: p.exactSite(), Model: p.model, Unscoped: p.unscoped}
 		}
 	}
 	return Origin{}
@@ -50,6 +54,31 @@ func (p piece) site() report.Site {
 	name, _, _ := strings.Cut(p.source.Text[p.offset:min(p.offset+len(p.text), len(p.source.Text))], "\n")
 	site.EndLine, site.EndColumn = site.Line, site.Column+len(name)
 	return site
+}
+
+// exactSite is site, narrowed to the piece even in a string with escapes.
+func (p piece) exactSite() report.Site {
+	site, source := p.site(), p.source.Escaped
+	if source != "" {
+		start, end := sourceOffset(source, p.offset), sourceOffset(source, p.offset+len(p.text))
+		site.Column, site.EndColumn = site.Column+start, site.Column+end
+	}
+	return site
+}
+
+// sourceOffset returns where a byte of a string's value stands in its quoted source.
+func sourceOffset(source string, offset int) int {
+	rest := source[1:]
+	for offset > 0 {
+		char, isMultibyte, tail, err := strconv.UnquoteChar(rest, '"')
+		if err != nil {
+			break
+		}
+		if rest, offset = tail, offset-1; isMultibyte {
+			offset -= utf8.RuneLen(char) - 1
+		}
+	}
+	return len(source) - len(rest)
 }
 
 // Advance returns the place just after a text that starts at site.

@@ -64,7 +64,9 @@ type Term struct {
 	// Loaded says that an Unknown is a row just as an ORM read it.
 	Loaded bool `json:",omitempty"`
 	// Exact says that Text stands in the source byte for byte, from the start of Site on.
-	Exact   bool           `json:",omitempty"`
+	Exact bool `json:",omitempty"`
+	// Escaped is the source of a Literal that has escapes, with its quotes.
+	Escaped string         `json:",omitempty"`
 	Form    sqlapi.Form    `json:",omitempty"`
 	Builder sqlapi.Builder `json:",omitempty"`
 	Op      sqlapi.Op      `json:",omitempty"`

@@ -226,3 +226,10 @@ func onlyKept() error {
 	remember("DELETE FROM books WHERE id = 1")
 	return failed("SELECT id FROM books")
 }
+
+func severalInOnePlace() {
+	db.Query("SELECT 'é\u00e9'\nFROM \"members\" m\nJOIN books a ON true JOIN books b ON true") // want "select from members" "a.deleted_at" "b.deleted_at"
+
+	table := "books" // want "select from books" "join with books"
+	db.Query("SELECT 1 FROM " + table + " a JOIN " + table + " b ON b.title = a.title")
+}
