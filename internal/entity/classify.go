@@ -1,6 +1,7 @@
 package entity
 
 import (
+	"path"
 	"slices"
 	"strings"
 
@@ -60,9 +61,17 @@ func (s *Struct) extends(field Field) bool {
 	if inner.Package == sqlapi.GORMPath || inner.Package == sqlapi.GORMv1Path || inner.Evidence() == "" && !projection {
 		return false
 	}
-	ownTable := s.NamesTable && (!inner.NamesTable || s.Table != inner.Table) ||
+	ownTable := s.NamesTable && !s.namesTableOf(inner) ||
 		slices.ContainsFunc(s.Fields, func(own Field) bool { return own.Type == sqlapi.BunBaseModel || isTaggedKey(own) })
 	return !ownTable
+}
+
+// namesTableOf reports whether the struct's TableName gives the table of the other, named or by default.
+func (s *Struct) namesTableOf(other *Struct) bool {
+	if other.NamesTable {
+		return s.Table == other.Table
+	}
+	return s.Table == plural(Snake(other.Name))
 }
 
 func (s *Struct) hasBunTable() bool {
@@ -150,7 +159,7 @@ func isAllOf(words, allowed []string) bool {
 	return !slices.ContainsFunc(words, func(word string) bool { return !slices.Contains(allowed, word) })
 }
 
-// isMessage goes by the name. A SurveyResponse may well be stored, so against an ORM's tags the name counts only
+// isMessage goes by the name, and that of the package. A SurveyResponse may well be stored, so against an ORM's tags the name counts only
 // for a struct that is also encoded, and that of a PageView not at all. A noun before Request, as in PullRequest,
 // names a thing that is stored.
 func (s *Struct) isMessage() bool {
@@ -158,17 +167,22 @@ func (s *Struct) isMessage() bool {
 	if len(words) < 2 || !s.hasTag("db") && !s.hasTag("json") {
 		return false
 	}
+	if (isAction(words[0]) || words[0] == "change" || words[0] == "set") && slices.Contains([]string{"request", "requests", "dto"}, path.Base(s.Package)) {
+		return true
+	}
 	switch words[len(words)-1] {
 	case "response", "resp", "dto", "vo", "projection", "params":
 		return true
 	case "view", "summary", "input", "output", "payload":
 		return s.hasTag("db")
 	case "request", "req":
-		return slices.ContainsFunc(words, func(word string) bool {
-			return slices.Contains([]string{"create", "update", "patch", "delete", "get", "list", "add", "edit", "save", "upsert", "search"}, word)
-		})
+		return slices.ContainsFunc(words, isAction)
 	}
 	return false
+}
+
+func isAction(word string) bool {
+	return slices.Contains([]string{"create", "update", "patch", "delete", "get", "list", "add", "edit", "save", "upsert", "search"}, word)
 }
 
 // isProjectionName holds for names that only an ORM's declaration could turn into a table's, such as UserWithRole.

@@ -208,3 +208,19 @@ type NewTyre Tyre
 type UpdateTyreRequest Tyre
 
 type encodedDepot Depot
+
+type Lorry struct { // want "entity Lorry"
+	gorm.Model
+	Plate string
+}
+
+type lorryWithLoad struct {
+	Lorry
+	Load int
+}
+
+func (lorryWithLoad) TableName() string { return "lorries" }
+
+type ScrappedLorry struct{ Lorry } // want "entity ScrappedLorry"
+
+func (ScrappedLorry) TableName() string { return "scrapped_lorries" }
