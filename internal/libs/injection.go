@@ -22,6 +22,10 @@ const (
 	Annotated
 	// Bundle is embedded in a struct whose fields are injected or provided one by one.
 	Bundle
+	// Option is the type of a set of constructors.
+	Option
+	// Start makes a container of the options that it is given.
+	Start
 )
 
 // Injections describes fx and dig.
@@ -37,6 +41,8 @@ var Injections = Table[Injection]{
 	"go.uber.org/fx.Annotate":   Annotate,
 	"go.uber.org/fx.Annotated":  Annotated,
 	"go.uber.org/fx.As":         As,
+	"go.uber.org/fx.New":        Start,
+	"go.uber.org/fx.Option":     Option,
 	"go.uber.org/fx.ParamTags":  ParamTags,
 	"go.uber.org/fx.ResultTags": ResultTags,
 	"go.uber.org/fx.Supply":     Supply,

@@ -120,6 +120,12 @@ func (c *coder) pkg(p *Package) {
 		number(c, &s.Place.Kind)
 		c.symbol(&s.Place.Symbol)
 		number(c, &s.Value)
+		c.symbol(&s.Option)
+	})
+	c.bool(&p.StartsContainer)
+	list(c, &p.OptionUses, func(c *coder, use *OptionUse) {
+		c.symbol(&use.Within)
+		c.symbol(&use.Option)
 	})
 	list(c, &p.Embeds, func(c *coder, e *Embed) {
 		c.string(&e.Owner)

@@ -47,6 +47,15 @@ type Package struct {
 	Known []Known
 	// Outboxes names, in order, the variables and functions that yield the name of an outbox or a relay's query.
 	Outboxes []string
+	// StartsContainer is true if the package makes an fx application.
+	StartsContainer bool
+	OptionUses      []OptionUse
+}
+
+// OptionUse is a mention of a variable or function that yields fx options.
+type OptionUse struct {
+	// Within is the option in whose declaration the mention stands, if any.
+	Within, Option Symbol
 }
 
 // Encloses reports whether the function inner is outer, or a literal within it.
@@ -168,6 +177,8 @@ const (
 	MayDrain
 	// Implied marks a call that a library may make, and that is not in the source.
 	Implied
+	// AlsoOnFailure marks a deferred call that plainly does its work when the function fails.
+	AlsoOnFailure
 )
 
 // Arg returns the i-th argument, or None.
@@ -194,6 +205,8 @@ type Callback struct {
 type Store struct {
 	Place Place
 	Value Ref
+	// Option is the fx option that provides the value, if any.
+	Option Symbol
 }
 
 // Place is somewhere that values are collected from the whole program.

@@ -168,8 +168,8 @@ func (w *walker) call(now *state, i int) {
 	*now = next
 }
 
-// leave runs the deferred calls. On an error path their publishes are not
-// counted, because they nearly always ask whether the function has failed.
+// leave runs the deferred calls. On an error path a publish counts only if it plainly
+// happens there, because deferred code nearly always asks whether the function has failed.
 func (w *walker) leave(now state, exit ir.Exit) {
 	for p, path := range now {
 		if !path.live {
@@ -180,7 +180,7 @@ func (w *walker) leave(now state, exit ir.Exit) {
 			if path.deferred&(1<<bit) == 0 {
 				continue
 			}
-			if exit == ir.Returns {
+			if exit == ir.Returns || w.fn.Calls[i].Flags&ir.AlsoOnFailure != 0 {
 				w.at[i] |= 1 << reached
 			}
 			if reached == open && w.endedBy[i] && (w.calls[i].ends == always || exit == ir.Fails) {

@@ -153,6 +153,12 @@ func (t *tests) callOf(expr ast.Expr) *ir.Call {
 	if indices := t.fn.callsAt[ast.Unparen(expr)]; len(indices) > 0 {
 		return &t.fn.Calls[indices[0]]
 	}
+	// "db.Begin().WithContext(ctx)" has the error of its Begin.
+	if call, ok := ast.Unparen(expr).(*ast.CallExpr); ok && handleOf(t.typeOf(call)) == libs.GormHandle {
+		if method, ok := call.Fun.(*ast.SelectorExpr); ok && slices.Contains([]string{"Debug", "Session", "WithContext"}, method.Sel.Name) {
+			return t.callOf(method.X)
+		}
+	}
 	return nil
 }
 

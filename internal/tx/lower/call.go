@@ -183,7 +183,7 @@ func spelling(fun ast.Expr) string {
 func (l *lowerer) manner(expr *ast.CallExpr) ir.CallFlags {
 	switch parent := l.fn.innermost().(type) {
 	case *ast.DeferStmt:
-		return when(parent.Call == expr, ir.Deferred)
+		return when(parent.Call == expr, ir.Deferred|when(l.worksOnFailure(expr), ir.AlsoOnFailure))
 	case *ast.GoStmt:
 		return when(parent.Call == expr, ir.Go)
 	}

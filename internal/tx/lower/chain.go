@@ -61,9 +61,14 @@ func (l *lowerer) chainAccess(expr *ast.CallExpr, fn *types.Func) access {
 
 // mentionsSkipLocked looks at the strings in an argument, or in what was assigned to it.
 func (l *lowerer) mentionsSkipLocked(arg ast.Expr) bool {
+	// A field's name in a literal would stand for all that the package ever puts in that field.
+	keys := map[ast.Expr]bool{}
 	for _, expr := range append([]ast.Expr{arg}, l.sources[l.rootOf(arg)]...) {
 		for node := range ast.Preorder(expr) {
-			if part, ok := node.(ast.Expr); ok && typekind.IsBasic(l.typeOf(part), types.IsString) && skipsLocked(sqllex.Scan(l.texts.of(part))) {
+			if pair, ok := node.(*ast.KeyValueExpr); ok {
+				keys[pair.Key] = true
+			}
+			if part, ok := node.(ast.Expr); ok && !keys[part] && typekind.IsBasic(l.typeOf(part), types.IsString) && skipsLocked(sqllex.Scan(l.texts.of(part))) {
 				return true
 			}
 		}

@@ -19,6 +19,8 @@ type function struct {
 	index     int
 	outer     *function
 	signature *types.Signature
+	// declared is nil for a literal, and for the package's variables.
+	declared types.Object
 	// deferred is true for a literal that is called by a defer statement.
 	deferred bool
 	literals int
@@ -190,6 +192,8 @@ func (l *lowerer) visit(node ast.Node) {
 	case *ast.CallExpr:
 		l.call(node)
 		l.copyElements(node)
+	case *ast.Ident:
+		l.noteOption(node)
 	case *ast.SendStmt:
 		l.send(node)
 	case *ast.AssignStmt:

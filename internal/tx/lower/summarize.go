@@ -144,6 +144,7 @@ func (l *lowerer) function(decl *ast.FuncDecl, generated bool) {
 	}
 	before := *l.out
 	l.enter(fn, obj.Signature())
+	l.fn.declared = obj
 	l.holdParams(obj.Name())
 	l.eraseParams()
 	l.walk(decl.Body)
@@ -179,9 +180,14 @@ func (l *lowerer) union(refs ...ir.Ref) ir.Ref {
 }
 
 func (l *lowerer) store(place ir.Place, value ir.Ref) {
-	if value != ir.None {
-		l.out.Stores = append(l.out.Stores, ir.Store{Place: place, Value: value})
+	if value == ir.None {
+		return
 	}
+	store := ir.Store{Place: place, Value: value}
+	if place.Kind == ir.Provided {
+		store.Option = l.enclosingOption()
+	}
+	l.out.Stores = append(l.out.Stores, store)
 }
 
 func (l *lowerer) load(place ir.Place) ir.Ref {

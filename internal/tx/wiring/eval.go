@@ -106,7 +106,9 @@ func (p *Program) argument(caller *Frame, call *ir.Call, c callee, i int) *node 
 func (p *Program) place(place ir.Place) *node {
 	return intern(&p.graph, p.byPlace, place, lineage{}, func(n *node) {
 		for _, m := range p.mentions(indexKey{storeOf, place}) {
-			p.includeStored(n, m)
+			if p.isChosen(m.option) {
+				p.includeStored(n, m)
+			}
 		}
 	})
 }

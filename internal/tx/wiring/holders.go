@@ -49,6 +49,9 @@ func (p *Program) mayOpen(pkg *Package, call *ir.Call, depth int) bool {
 // If not, it changes nothing for the transactions that its imports hold.
 func (p *Program) Wires() bool {
 	root := p.root
+	if root.StartsContainer || len(root.OptionUses) > 0 {
+		return true
+	}
 	for _, store := range root.Stores {
 		if store.Place.Pkg != root.Unit.Path && p.isProject(store.Place.Pkg) || store.Place.Kind == ir.Hooked {
 			return true

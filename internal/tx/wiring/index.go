@@ -30,6 +30,8 @@ type mention struct {
 	fn    int
 	call  *ir.Call
 	value ir.Ref
+	// option is as in [ir.Store].
+	option ir.Symbol
 }
 
 func functionKey(kind mentionKind, fn ir.Symbol) indexKey {
@@ -43,7 +45,7 @@ func indexOf(pkg *Package) index {
 	found := index{}
 	add := func(key indexKey, m mention) { found[key] = append(found[key], m) }
 	for _, store := range pkg.Stores {
-		add(indexKey{storeOf, store.Place}, mention{pkg: pkg, fn: pkg.Exprs[store.Value].Func, value: store.Value})
+		add(indexKey{storeOf, store.Place}, mention{pkg: pkg, fn: pkg.Exprs[store.Value].Func, value: store.Value, option: store.Option})
 	}
 	for fn := range pkg.Funcs {
 		for i := range pkg.Funcs[fn].Calls {

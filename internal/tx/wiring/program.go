@@ -34,6 +34,8 @@ type Program struct {
 	inView map[string]bool
 	byPath map[string]*Package
 	index  index
+	// chosen is filled when an fx option is first asked about.
+	chosen map[ir.Symbol]bool
 
 	frames     map[frameKey]*Frame
 	frameCount map[*ir.Func]int

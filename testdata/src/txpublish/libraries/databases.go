@@ -73,3 +73,13 @@ func managers(ctx context.Context, m trm.Manager, concrete *manager.Manager) {
 	_ = closer(ctx, nil, &err)
 	_ = radio.Send("after")
 }
+
+func gormBeginInAChain(ctx context.Context, db *gorm.DB) {
+	tx := db.Begin().WithContext(ctx)
+	if tx.Error != nil {
+		_ = radio.Send("never begun")
+		return
+	}
+	_ = radio.Send("inside") // want "in-transaction"
+	tx.Commit()
+}

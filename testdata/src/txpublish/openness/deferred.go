@@ -53,3 +53,28 @@ func deferredAroundCommit() error {
 	}()
 	return work()
 }
+
+func deferredAheadOfTheRollback() (err error) {
+	tx, err := db.Begin()
+	if err != nil {
+		return err
+	}
+	defer tx.Rollback()
+	defer radio.Send("whatever happens") // want "in-transaction"
+	defer func() {
+		if err != nil {
+			_ = radio.Send("failed") // want "in-transaction"
+		}
+	}()
+	defer sendUnlessFailed(&err)
+	if err := work(); err != nil {
+		return err
+	}
+	return tx.Commit()
+}
+
+func sendUnlessFailed(err *error) {
+	if *err == nil {
+		_ = radio.Send("committed")
+	}
+}

@@ -142,3 +142,10 @@ func readBeforehand() error {
 	_ = radio.Send("the read was not in this transaction") // want "in-transaction"
 	return tx.Commit()
 }
+
+func lockWithoutSkipping(orm *gorm.DB) error {
+	return orm.Transaction(func(tx *gorm.DB) error {
+		tx.Clauses(clause.Locking{Strength: "UPDATE", Options: "NOWAIT"}).Find(&[]int{})
+		return radio.Send("no relay") // want "in-transaction"
+	})
+}
