@@ -61,7 +61,7 @@ func (c *checker) run() {
 	pkg := scope.Of(c.pass)
 	var files []*ast.File
 	for _, file := range pkg.Files {
-		if !pkg.Generated(file) && !c.supportsTests(file) {
+		if !pkg.Generated(file) && !scope.SupportsTests(c.pass, file) {
 			files = append(files, file)
 		}
 	}

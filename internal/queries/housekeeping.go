@@ -31,12 +31,11 @@ func (c *collector) dropHousekeeping() {
 	skipped := map[string]bool{}
 	for _, file := range scope.Of(c.pass).Files {
 		name := report.SiteOf(c.pass, file.Name).File
-		skipped[name] = isMigration(strings.TrimSuffix(name, path.Ext(name))) || slices.ContainsFunc(file.Imports, isHousekeepingImport)
+		skipped[name] = isMigration(strings.TrimSuffix(name, path.Ext(name))) || slices.ContainsFunc(file.Imports, isGormigrate) ||
+			scope.SupportsTests(c.pass, file)
 	}
 	all := InMigrations(c.pass, c.pass.Pkg.Path())
 	c.Queries = slices.DeleteFunc(c.Queries, func(q *Query) bool { return all || skipped[q.Site.File] })
 }
 
-func isHousekeepingImport(spec *ast.ImportSpec) bool {
-	return spec.Path.Value == `"testing"` || strings.Contains(spec.Path.Value, "/gormigrate")
-}
+func isGormigrate(spec *ast.ImportSpec) bool { return strings.Contains(spec.Path.Value, "/gormigrate") }
