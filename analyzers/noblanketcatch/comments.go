@@ -9,6 +9,8 @@ import (
 	"strings"
 
 	"golang.org/x/tools/go/ast/inspector"
+
+	"github.com/platformlint/platformlint/internal/trait"
 )
 
 func (c *checker) isExplained(stmt inspector.Cursor) bool { return len(c.reasonsFor(stmt)) > 0 }
@@ -77,12 +79,13 @@ func (c *checker) line(pos token.Pos) int { return c.pass.Fset.PositionFor(pos, 
 
 // isWaived reports whether the author has already answered the same finding of the nilerr linter.
 func (f *failure) isWaived() bool {
-	return !f.strict && slices.ContainsFunc(f.side.Returns, func(ret *ast.ReturnStmt) bool {
-		line := f.line(ret.Pos())
+	isWaivedAt := func(node ast.Node) bool {
+		line := f.line(node.Pos())
 		return slices.ContainsFunc(f.commentsOnLines(f.flow.Cursor, line-1, line), func(comment *ast.Comment) bool {
 			return silences(comment, "nilerr")
 		})
-	})
+	}
+	return !f.strict && (isWaivedAt(f.at) || slices.ContainsFunc(f.side.Returns, func(ret *ast.ReturnStmt) bool { return isWaivedAt(ret) }))
 }
 
 // isWaivedUntaken reports whether the author has already answered the same finding of the errcheck linter.
@@ -107,6 +110,20 @@ func (f *failure) isExplainedEmpty() bool {
 		return len(written.Body) == 0 && f.holdsReason(cursor, written.Colon, end)
 	}
 	return false
+}
+
+var leavesItOpen = regexp.MustCompile(`(?i)\b(todo|fixme|xxx)\b`)
+
+// isExplainedLocal accepts a comment in a branch that does something, if no outage can take that branch.
+func (f *failure) isExplainedLocal() bool {
+	written, ok := f.side.Written.(*ast.BlockStmt)
+	if !ok || f.strict || f.origin.Call == nil || f.cause > trait.Refusal && (!f.IsComputation(f.origin.Call) || len(f.outputsOf(f.origin)) == 0) {
+		return false
+	}
+	// The line of the brace is left out: a comment there is as often about the call.
+	comments := f.commentsOnLines(f.flow.Cursor, f.line(written.Lbrace)+1, f.line(written.Rbrace)-1)
+	return slices.ContainsFunc(comments, isReason) &&
+		!slices.ContainsFunc(comments, func(comment *ast.Comment) bool { return leavesItOpen.MatchString(comment.Text) })
 }
 
 var saysIgnored = regexp.MustCompile(`(?i)\bignor(e|ed|ing)\b|\bbest.effort\b`)

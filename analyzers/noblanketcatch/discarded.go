@@ -88,12 +88,23 @@ func (f *function) reportBlanks(blanks []*errflow.Origin) {
 		builder := f.builderOf(o)
 		switch run := runs[builder]; {
 		case f.isExplained(o.Taker):
-		case len(run) < builderRun:
+		case len(run) < 2, len(run) < builderRun && f.countBlanks(builder) < builderRun:
 			f.out.Reportf(rules.Discarded, f.nameOf(o.Call), "%s goes to _; handle it, or say why not in a comment", f.subjectOf(o))
 		case run[0] == o:
 			f.reportRun(builder, run)
 		}
 	}
+}
+
+// countBlanks counts the harmless discards too: they are as much a part of the run.
+func (f *function) countBlanks(builder types.Object) int {
+	count := 0
+	for _, o := range f.origins {
+		if o.Fate == errflow.Blank && o.Call != nil && f.builderOf(o) == builder {
+			count++
+		}
+	}
+	return count
 }
 
 func (f *function) reportRun(builder types.Object, run []*errflow.Origin) {

@@ -2,11 +2,9 @@ package noblanketcatch
 
 import (
 	"go/ast"
-	"go/token"
 	"slices"
 
 	"github.com/platformlint/platformlint/internal/errflow"
-	"github.com/platformlint/platformlint/internal/libs"
 	"github.com/platformlint/platformlint/internal/report"
 	"github.com/platformlint/platformlint/internal/rules"
 	"github.com/platformlint/platformlint/internal/trait"
@@ -136,10 +134,11 @@ func (f *failure) checkSwallowed() {
 	switch {
 	case f.onlyMeansNo() && (!givesUp || f.origin.Call != nil && !f.canSucceed()),
 		f.cause == trait.Cleanup && f.isOnErrorPath(f.origin.Cursor),
-		f.isExplainedEmpty(), f.isExplainedAbsent(), f.isBlankedWithReason(f.paths), f.isWaived(),
+		f.isExplainedEmpty(), f.isExplainedLocal(), f.isExplainedAbsent(), f.isBlankedWithReason(f.paths), f.isWaived(),
 		f.isHealthCheck() && !givesUp && len(f.side.Nodes) > 0, f.actsOnLiveness(),
 		f.isShortcut(), f.keepsName(), f.showsInputInstead(),
-		f.isLoggedByCallee(), f.isOptionalDetail(), f.logsRejectedInput():
+		f.isLoggedByCallee(), f.isOptionalDetail(), f.logsRejectedInput(),
+		f.origin.Call != nil && f.side.Written == nil && f.isQuoted(f.origin):
 		return
 	}
 	consequence := "the code goes on as if all were well"
@@ -150,28 +149,6 @@ func (f *failure) checkSwallowed() {
 		consequence = "nothing handles a failure"
 	}
 	f.out.Reportf(rules.Swallowed, f.at, "%s is only compared with nil, and %s; return it, log it, or narrow it first", f.subjectOf(f.origin), consequence)
-}
-
-// onlyMeansNo reports whether the call is a probe, or is used as one under "if err == nil": a pure
-// computation whose value is taken if there is one, a check that is asked for a yes, or a file that may be there.
-func (f *failure) onlyMeansNo() bool {
-	call := f.origin.Call
-	if f.cause <= trait.Probe || call == nil {
-		return f.cause <= trait.Probe
-	}
-	if _, ok := libs.Questions.Lookup(f.Object(call.Fun)); ok {
-		return f.side.Written == nil && len(f.origin.Siblings) == 0
-	}
-	if !f.IsComputation(call) {
-		return false
-	}
-	if len(f.origin.Siblings) == 0 {
-		return f.cause == trait.Refusal && f.side.Written == nil && trait.HasVerb(f.Name(call), "Validate", "Check", "Verify", "Has", "Is", "Can")
-	}
-	if both, ok := f.at.(*ast.BinaryExpr); ok && both.Op == token.LAND {
-		return errflow.Mentions(both.Y, func(node ast.Node) bool { return slices.Contains(f.origin.Siblings, f.Var(node)) })
-	}
-	return f.cause == trait.Refusal && f.side.Written == nil
 }
 
 // givesUp reports whether the side does nothing but return a nil error.

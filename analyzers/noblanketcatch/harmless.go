@@ -26,7 +26,7 @@ func (f *function) mayDiscard(o *errflow.Origin, cause trait.Cause) bool {
 		f.out.Note("writes not judged", report.SiteOf(f.pass, call), "the destination is unknown, and the function has no error to return")
 		return true
 	}
-	return trait.HasVerb(name, "Delete", "Remove", "Release", "Cancel", "Abort", "Unlock", "Wait", "ToSql") && f.isOnErrorPath(o.Cursor) ||
+	return trait.HasVerb(name, "Delete", "Remove", "Release", "Cancel", "Abort", "Unlock", "Wait") && f.isOnErrorPath(o.Cursor) ||
 		trait.HasVerb(name, "ReadAll", "ReadFrom") && f.onlyDetailsAnError(o) ||
 		f.isQuoted(o) ||
 		name == "Wait" && f.isHarmlessGroup(f.Var(f.Receiver(call))) ||

@@ -18,7 +18,7 @@ import (
 // finding by themselves: they turn "swallowed" into "erased", which is silent without I/O.
 var (
 	failureName = regexp.MustCompile(`(^f|F)ail(ed|ures?)?([^a-z]|$)|Error([^a-z]|$)|Invalid|Violation|NotFound|Denied|Deny([^a-z]|$)|Unauthorized|Unavailable|[a-z][45][0-9][0-9][A-Z]`)
-	failureText = regexp.MustCompile(`(?i)\b(fail(ed|ure)?|cannot|could not|unable|invalid|error|not found|not valid|unavailable)\b`)
+	failureText = regexp.MustCompile(`(?i)\b(fail(ed|ure)?|cannot|could not|unable|invalid|error|not found|not (a )?valid|unavailable)\b`)
 	recorder    = regexp.MustCompile(`^(?i:add|mark|set|record)\w*(Fail|Error|Invalid|Violation)`)
 )
 

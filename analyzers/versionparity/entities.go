@@ -34,6 +34,8 @@ func (c *checker) checkEntity(e catalog.Located) {
 		state = "has the version " + version.Name
 	case e.Partial:
 		state = "has fields that could not be read"
+	case len(e.Columns) > 1 && len(e.PrimaryKey()) == len(e.Columns):
+		state = "only links rows, so has nothing to overwrite"
 	default:
 		state = "has no version"
 		c.Report(report.Finding{

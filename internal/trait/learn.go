@@ -28,7 +28,7 @@ func (o *Oracle) learn(sig *types.Signature, block *ast.BlockStmt, name string) 
 		return *known
 	}
 	// This is what a recursive call sees.
-	traits := &Traits{Cause: Local}
+	traits := &Traits{Cause: Local, unfinished: true}
 	o.learned[block] = traits
 
 	b := o.read(sig, block)

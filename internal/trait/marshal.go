@@ -43,7 +43,7 @@ func (o *Oracle) marshals(t types.Type, seen map[types.Type]bool) bool {
 		return true
 	}
 	seen[t] = true
-	if hasMethod(t, "MarshalJSON") || hasMethod(t, "MarshalText") {
+	if HasMethod(t, "MarshalJSON") || HasMethod(t, "MarshalText") {
 		name := symbol.TypeName(t)
 		return name != nil && slices.Contains([]string{"Time", "UUID", "Decimal", "IP", "Addr", "Int"}, name.Name()) ||
 			o.marshalsItself(t)
@@ -54,7 +54,7 @@ func (o *Oracle) marshals(t types.Type, seen map[types.Type]bool) bool {
 	case *types.Chan:
 		return false
 	case *types.Map:
-		return (typekind.IsBasic(t.Key(), types.IsString|types.IsInteger) || hasMethod(t.Key(), "MarshalText")) && o.marshals(t.Elem(), seen)
+		return (typekind.IsBasic(t.Key(), types.IsString|types.IsInteger) || HasMethod(t.Key(), "MarshalText")) && o.marshals(t.Elem(), seen)
 	case interface{ Elem() types.Type }:
 		return o.marshals(t.Elem(), seen)
 	case *types.Struct:

@@ -39,7 +39,7 @@ func isLibraryResponder(t types.Type) bool {
 
 // IsResponseWriter reports whether t is an http.ResponseWriter.
 func IsResponseWriter(t types.Type) bool {
-	return hasMethod(t, "WriteHeader") && hasMethod(t, "Header")
+	return HasMethod(t, "WriteHeader") && HasMethod(t, "Header")
 }
 
 // TakesResponder reports whether a function of this type can answer an HTTP request.

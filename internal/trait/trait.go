@@ -11,6 +11,7 @@ import (
 
 	"golang.org/x/tools/go/analysis"
 
+	"github.com/platformlint/platformlint/internal/closure"
 	"github.com/platformlint/platformlint/internal/errflow"
 	"github.com/platformlint/platformlint/internal/scope"
 )
@@ -21,7 +22,7 @@ var Analyzer = &analysis.Analyzer{
 	Doc:        "learn how functions fail, answer requests, exit and recover",
 	Run:        run,
 	Requires:   []*analysis.Analyzer{scope.Analyzer},
-	FactTypes:  []analysis.Fact{new(Traits)},
+	FactTypes:  []analysis.Fact{new(Traits), new(closure.Fact[[]Accessor])},
 	ResultType: reflect.TypeFor[*Oracle](),
 }
 
@@ -59,6 +60,8 @@ func (c Cause) String() string {
 // Traits is what a function's body shows.
 type Traits struct {
 	Cause Cause `json:",omitempty"`
+	// InLibrary is true if the function can fail, and is not the project's own.
+	InLibrary bool `json:",omitempty"`
 	// SafeIf, unless it is empty, lists demands on the arguments that together rule out any failure.
 	SafeIf []Demand `json:",omitempty"`
 	// Relays is set if how gravely it fails is up to its callbacks.
@@ -81,6 +84,9 @@ type Traits struct {
 	// Recovers is set if it calls recover, and MakesRecoverer if it returns a function that does.
 	Recovers       *Recovery `json:",omitempty"`
 	MakesRecoverer *Recovery `json:",omitempty"`
+
+	// unfinished is true while the function's body is being read.
+	unfinished bool
 }
 
 // AFact marks Traits as a fact.
@@ -96,6 +102,9 @@ type Oracle struct {
 	learned    map[*ast.BlockStmt]*Traits
 	imported   map[*types.Func]Traits
 	responders map[types.Object]bool
+	// The accessors are keyed by name and signature.
+	ownAccessors      map[string][]*types.Func
+	importedAccessors map[string]Cause
 }
 
 // Of returns an oracle of the pass's own, from the result of [Analyzer].
@@ -108,33 +117,45 @@ func Of(pass *analysis.Pass) *Oracle {
 func run(pass *analysis.Pass) (any, error) {
 	pkg := scope.Of(pass)
 	if !pkg.Read {
+		closure.Export[[]Accessor](pass, nil)
 		return (*Oracle)(nil), nil
 	}
 	o := &Oracle{
 		Code: errflow.NewCode(pass.TypesInfo, pkg.Files), pkg: pass.Pkg,
 		decls: map[*types.Func]*ast.FuncDecl{}, learned: map[*ast.BlockStmt]*Traits{}, imported: importTraits(pass),
-		responders: map[types.Object]bool{},
+		responders: map[types.Object]bool{}, ownAccessors: map[string][]*types.Func{}, importedAccessors: importAccessors(pass),
 	}
-	var funcs []*types.Func
-	for _, file := range pkg.Files {
-		for _, decl := range file.Decls {
-			if decl, ok := decl.(*ast.FuncDecl); ok && decl.Body != nil {
-				if fn, ok := o.Defs[decl.Name].(*types.Func); ok {
-					o.decls[fn] = decl
-					funcs = append(funcs, fn)
-				}
-			}
-		}
-	}
-	for _, fn := range funcs {
+	for _, fn := range o.declare(pkg.Files) {
 		if !fn.Exported() {
 			continue
 		}
 		if traits := o.ofFunc(fn); !reflect.ValueOf(traits).IsZero() {
+			traits.InLibrary = !pkg.Project && traits.Cause > Probe
 			pass.ExportObjectFact(fn, &traits)
 		}
 	}
+	closure.Export(pass, o.accessors())
 	return o, nil
+}
+
+// declare indexes the functions that have a body, and returns them in order.
+func (o *Oracle) declare(files []*ast.File) []*types.Func {
+	var funcs []*types.Func
+	for _, file := range files {
+		for _, decl := range file.Decls {
+			decl, ok := decl.(*ast.FuncDecl)
+			if !ok || decl.Body == nil {
+				continue
+			}
+			if fn, ok := o.Defs[decl.Name].(*types.Func); ok {
+				o.decls[fn], funcs = decl, append(funcs, fn)
+				if key := accessorKey(fn); key != "" {
+					o.ownAccessors[key] = append(o.ownAccessors[key], fn)
+				}
+			}
+		}
+	}
+	return funcs
 }
 
 // importTraits reads the facts up front: another analyzer, which has no access to them, asks the questions.

@@ -42,13 +42,13 @@ func (o *Oracle) writeCause(call *ast.CallExpr) Cause {
 func (o *Oracle) write(call *ast.CallExpr) (kind libs.Write, writer ast.Expr) {
 	name, recv := o.Name(call), o.Receiver(call)
 	var first ast.Expr
-	if len(call.Args) > 0 && hasMethod(o.TypeOf(call.Args[0]), "Write") {
+	if len(call.Args) > 0 && HasMethod(o.TypeOf(call.Args[0]), "Write") {
 		first = call.Args[0]
 	}
 	switch kind = row(o, libs.Writes, call); {
 	case kind != 0:
 		return kind, first
-	case recv != nil && HasVerb(name, "Write") && hasMethod(o.TypeOf(recv), "Buffered") && hasMethod(o.TypeOf(recv), "Flush"):
+	case recv != nil && HasVerb(name, "Write") && HasMethod(o.TypeOf(recv), "Buffered") && HasMethod(o.TypeOf(recv), "Flush"):
 		return libs.WritesToBuffer, recv
 	case name == "WriteTo":
 		return libs.WritesToArgument, first
@@ -86,7 +86,7 @@ func (o *Oracle) destination(e ast.Expr, depth int) libs.Destination {
 		t = results.At(0).Type()
 	}
 	switch {
-	case hasMethod(t, "Sum") && hasMethod(t, "BlockSize"):
+	case HasMethod(t, "Sum") && HasMethod(t, "BlockSize"):
 		return libs.ToMemory
 	case o.IsResponder(t):
 		return libs.ToResponse
@@ -119,7 +119,7 @@ func (o *Oracle) wrapped(e ast.Expr, depth int) libs.Destination {
 			return to
 		}
 		for _, arg := range call.Args {
-			if hasMethod(o.TypeOf(arg), "Write") {
+			if HasMethod(o.TypeOf(arg), "Write") {
 				inner = append(inner, arg)
 			}
 		}
@@ -143,5 +143,5 @@ func (o *Oracle) lendsWriters(e ast.Expr) bool {
 	if call, ok := e.(*ast.CallExpr); ok && o.IsResponder(o.TypeOf(o.Receiver(call))) {
 		return true
 	}
-	return hasMethod(o.TypeOf(e), "Close") || o.IsResponder(o.TypeOf(e))
+	return HasMethod(o.TypeOf(e), "Close") || o.IsResponder(o.TypeOf(e))
 }

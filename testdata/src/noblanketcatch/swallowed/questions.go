@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"io/fs"
 	"log/slog"
+	"net/http"
 
 	"github.com/gorilla/websocket"
 	"github.com/spf13/viper"
@@ -142,4 +143,85 @@ func untilThePeerLeaves(conn *websocket.Conn, got func([]byte)) {
 		}
 		got(data)
 	}
+}
+
+type porter interface {
+	IsOnDuty(ctx context.Context) error
+	Report(ctx context.Context) error
+	LastError() error
+}
+
+func onDuty(ctx context.Context, p porter) (n int) {
+	if p.IsOnDuty(ctx) == nil {
+		n++
+	}
+	if p.Report(ctx) == nil { // want "noblanketcatch/swallowed"
+		n++
+	}
+	if p.LastError() != nil {
+		n = 0
+	}
+	return n
+}
+
+func parcelOrName(text string) any {
+	var p depot.Parcel
+	if json.Unmarshal([]byte(text), &p) == nil {
+		return p
+	}
+	return "named " + text
+}
+
+func parcelOrNothing(text string) any {
+	var p depot.Parcel
+	if json.Unmarshal([]byte(text), &p) == nil { // want "noblanketcatch/swallowed"
+		return p
+	}
+	return nil
+}
+
+func (d *desk) explained(ctx context.Context, all [][]byte) {
+	for _, data := range all {
+		var p depot.Parcel
+		if json.Unmarshal(data, &p) != nil {
+			// Other tenants share the topic, and have formats of their own.
+			continue
+		}
+		if json.Unmarshal(p.Labels["inner"].([]byte), &p) != nil { // want "noblanketcatch/swallowed"
+			// TODO: count these.
+			continue
+		}
+		if d.parcels.Put(ctx, &p) != nil { // want "noblanketcatch/swallowed"
+			// No comment makes an outage harmless.
+			continue
+		}
+	}
+}
+
+func (d *desk) waivedAtTheTest(ctx context.Context) error {
+	//nolint:nilerr // The next scan puts it right.
+	if err := d.parcels.Put(ctx, nil); err != nil {
+		slog.Info("put off")
+		return nil
+	}
+	return d.spare.Put(ctx, nil)
+}
+
+type codec interface {
+	Decode(text string, into *string) error
+}
+
+func session(cookies codec, text string) (id string) {
+	if cookies.Decode(text, &id) != nil {
+		return "guest"
+	}
+	return id
+}
+
+func serves(server *http.Server) {
+	if server.ListenAndServe() != nil { // want "noblanketcatch/swallowed"
+		// This is no computation, so a comment is no reason.
+		return
+	}
+	fmt.Println("stopped")
 }

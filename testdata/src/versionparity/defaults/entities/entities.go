@@ -224,3 +224,23 @@ func (lorryWithLoad) TableName() string { return "lorries" }
 type ScrappedLorry struct{ Lorry } // want "entity ScrappedLorry"
 
 func (ScrappedLorry) TableName() string { return "scrapped_lorries" }
+
+type LorryRoute struct {
+	LorryID int `gorm:"primaryKey"`
+	RouteID int `gorm:"primaryKey"`
+	Lorry   Lorry
+}
+
+func (LorryRoute) TableName() string { return "lorry_routes" }
+
+type LorryShift struct { // want "entity LorryShift"
+	LorryID int `gorm:"primaryKey"`
+	Day     int `gorm:"primaryKey"`
+	Hours   int
+}
+
+type returnedColumns struct {
+	ID        int       `db:"id"`
+	Plate     string    `db:"plate"`
+	UpdatedAt time.Time `db:"updated_at"`
+}
