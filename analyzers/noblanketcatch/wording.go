@@ -20,6 +20,8 @@ var (
 	failureName = regexp.MustCompile(`(^f|F)ail(ed|ures?)?([^a-z]|$)|Error([^a-z]|$)|Invalid|Violation|NotFound|Denied|Deny([^a-z]|$)|Unauthorized|Unavailable|[a-z][45][0-9][0-9][A-Z]`)
 	failureText = regexp.MustCompile(`(?i)\b(fail(ed|ure)?|cannot|could not|unable|invalid|error|not found|not (a )?valid|unavailable)\b`)
 	recorder    = regexp.MustCompile(`^(?i:add|mark|set|record)\w*(Fail|Error|Invalid|Violation)`)
+	// replier matches the helpers of a web framework whose context is not known by its type.
+	replier = regexp.MustCompile(`^(?i:send|write|resp|reply|render|serve)\w*(Fail|Error)|InternalServerError|BadRequest|Unauthorized|Forbidden`)
 )
 
 // tellsOfFailure reports whether a return that only a failure reaches says so in its values.
@@ -52,7 +54,8 @@ func (f *function) recordsFailure(node ast.Node) bool {
 		return false
 	}
 	name := f.Name(call)
-	return trait.HasVerb(name, "Nack", "Nak", "Reject", "Term", "Fail", "Failf") || recorder.MatchString(name) ||
+	return trait.HasVerb(name, "Nack", "Nak", "Reject", "Term", "Fail", "Failf") || recorder.MatchString(name) || replier.MatchString(name) && !trait.HasVerb(name, "Log", "Is") ||
+		trait.HasVerb(name, "SetStatus", "SetState") && slices.ContainsFunc(call.Args, func(arg ast.Expr) bool { return errflow.Mentions(arg, f.namesFailure) }) ||
 		f.AnswersSuccess(call) && errflow.Mentions(call, f.isFailureField)
 }
 

@@ -45,6 +45,10 @@ const (
 	fiberContext = "github.com/gofiber/fiber.Ctx"
 
 	kafkaSettings = "github.com/confluentinc/confluent-kafka-go/kafka.ConfigMap"
+
+	flagGetters = "GetBool GetBoolSlice GetBytesBase64 GetBytesHex GetCount GetDuration GetDurationSlice GetFloat32 GetFloat64 GetIP " +
+		"GetInt GetInt32 GetInt64 GetInt64Slice GetIntSlice GetString GetStringArray GetStringSlice GetStringToInt GetStringToString " +
+		"GetUint GetUint16 GetUint32 GetUint64 GetUintSlice"
 )
 
 // Failures holds the functions whose error is not an ordinary one.
@@ -65,7 +69,7 @@ var Failures = tabulate(map[Failure]members{
 		"github.com/google/uuid":         "NewRandom NewUUID NewV6 NewV7",
 		"github.com/spf13/cobra":         "MarkFlagRequired",
 		"github.com/spf13/cobra.Command": "MarkFlagDirname MarkFlagFilename MarkFlagRequired MarkPersistentFlagFilename MarkPersistentFlagRequired RegisterFlagCompletionFunc",
-		"github.com/spf13/pflag.FlagSet": "GetBool GetDuration GetFloat64 GetInt GetInt32 GetInt64 GetString GetStringArray GetStringSlice GetUint GetUint64 MarkDeprecated MarkHidden",
+		"github.com/spf13/pflag.FlagSet": flagGetters + " MarkDeprecated MarkHidden",
 		"github.com/spf13/viper":         "BindEnv BindPFlag BindPFlags",
 		"github.com/spf13/viper.Viper":   "BindEnv BindPFlag BindPFlags",
 		"golang.org/x/exp/rand":          "Read",
@@ -74,6 +78,7 @@ var Failures = tabulate(map[Failure]members{
 		"math/rand.Rand":                 "Read",
 		"net/http/cookiejar":             "New",
 		"os":                             "Executable Getwd Hostname Setenv Unsetenv",
+		"os/exec.Cmd":                    "StderrPipe StdinPipe StdoutPipe",
 		"path/filepath":                  "Abs",
 		"strings.Reader":                 "Read ReadByte ReadRune Seek",
 	},

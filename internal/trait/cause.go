@@ -129,10 +129,11 @@ func (o *Oracle) isVariableString(e ast.Expr) bool {
 	return isSpread || typekind.IsBasic(o.TypeOf(e), types.IsString) && o.Types[o.Resolve(e)].Value == nil
 }
 
-// isCleanup goes by convention, as io.Closer does. Close(ctx, ticketID) is business, not clean-up.
+// isCleanup goes by convention, as io.Closer does, and takes a file system's Remove for os.Remove.
+// Close(ctx, ticketID) is business, not clean-up.
 func (o *Oracle) isCleanup(call *ast.CallExpr) bool {
 	sig, name := o.Signature(call), o.Name(call)
-	if HasVerb(name, "Rollback") {
+	if HasVerb(name, "Rollback") || HasVerb(name, "Remove") && HasMethod(o.TypeOf(o.Receiver(call)), "MkdirAll") {
 		return true
 	}
 	isData := func(t types.Type) bool {

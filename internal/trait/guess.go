@@ -17,7 +17,7 @@ func (o *Oracle) guessCause(call *ast.CallExpr) Cause {
 	case sig == nil:
 		return Opaque
 	case fn != nil && fn.Pkg() != nil && libs.DoesIO(fn.Pkg().Path()):
-		if isValueScan(fn) && len(call.Args) == 1 && typekind.IsBasic(o.TypeOf(call.Args[0]), types.IsConstType) {
+		if isValueScan(fn) && len(call.Args) == 1 && isScalar(o.TypeOf(call.Args[0])) {
 			return Probe // It converts a number or parses a string.
 		}
 		if isQueryRendering(fn) {
@@ -62,6 +62,10 @@ func isOffline(fn *types.Func) bool {
 func isValueScan(fn *types.Func) bool {
 	sig := fn.Signature()
 	return fn.Name() == "Scan" && !sig.Variadic() && sig.Params().Len() == 1 && sig.Recv() != nil && HasMethod(sig.Recv().Type(), "Value")
+}
+
+func isScalar(t types.Type) bool {
+	return typekind.IsBasic(t, types.IsConstType) || libs.Key(symbol.TypeName(t)) == "time.Time"
 }
 
 // isMaker recognises the constructors of errors: a concrete error type, or a package that is about errors.

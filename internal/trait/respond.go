@@ -23,7 +23,7 @@ func (o *Oracle) IsResponder(t types.Type) bool {
 	}
 	is, known := o.responders[name]
 	if !known {
-		is = isLibraryResponder(t)
+		is = isLibraryResponder(t) || lendsResponder(t)
 		if fields, ok := name.Type().Underlying().(*types.Struct); ok && !is {
 			is = slices.ContainsFunc(slices.Collect(fields.Fields()), func(field *types.Var) bool { return isLibraryResponder(field.Type()) })
 		}
@@ -35,6 +35,15 @@ func (o *Oracle) IsResponder(t types.Type) bool {
 func isLibraryResponder(t types.Type) bool {
 	_, ok := libs.RequestContexts.Lookup(symbol.TypeName(t))
 	return ok || IsResponseWriter(t)
+}
+
+// lendsResponder recognises an interface that stands for a request, by a method such as Writer() http.ResponseWriter.
+func lendsResponder(t types.Type) bool {
+	methods, ok := t.Underlying().(*types.Interface)
+	return ok && slices.ContainsFunc(slices.Collect(methods.Methods()), func(method *types.Func) bool {
+		sig := method.Signature()
+		return sig.Params().Len() == 0 && sig.Results().Len() == 1 && isLibraryResponder(sig.Results().At(0).Type())
+	})
 }
 
 // IsResponseWriter reports whether t is an http.ResponseWriter.

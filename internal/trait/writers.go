@@ -5,6 +5,7 @@ import (
 	"go/token"
 	"go/types"
 	"regexp"
+	"slices"
 
 	"github.com/platformlint/platformlint/internal/libs"
 	"github.com/platformlint/platformlint/internal/symbol"
@@ -50,6 +51,8 @@ func (o *Oracle) write(call *ast.CallExpr) (kind libs.Write, writer ast.Expr) {
 		return kind, first
 	case recv != nil && HasVerb(name, "Write") && HasMethod(o.TypeOf(recv), "Buffered") && HasMethod(o.TypeOf(recv), "Flush"):
 		return libs.WritesToBuffer, recv
+	case o.printsLikeFmt(call):
+		return libs.WritesToStdout, nil
 	case name == "WriteTo":
 		return libs.WritesToArgument, first
 	case first != nil && o.OfCall(call).Cause == Unknown && HasVerb(name, "Write", "Encode", "Render", "Fprint", "Fprintf", "Fprintln"):
@@ -58,6 +61,12 @@ func (o *Oracle) write(call *ast.CallExpr) (kind libs.Write, writer ast.Expr) {
 		return libs.WritesToArgument, recv
 	}
 	return 0, nil
+}
+
+// printsLikeFmt recognises the Print, Printf and Println of any printer, such as a terminal's colour.
+func (o *Oracle) printsLikeFmt(call *ast.CallExpr) bool {
+	sig := o.Signature(call)
+	return slices.Contains([]string{"Print", "Printf", "Println"}, o.Name(call)) && sig != nil && sig.Variadic()
 }
 
 // WritesBlindly reports whether the call writes to a plain io.Writer that came from elsewhere.

@@ -1,6 +1,10 @@
 package discarded
 
 import (
+	"database/sql"
+	"os/exec"
+	"time"
+
 	"github.com/Masterminds/squirrel"
 	"github.com/gofrs/uuid"
 	"github.com/lestrrat-go/jwx/v2/jwt"
@@ -26,4 +30,21 @@ func runWithASetter(s depot.Sticker) { // want +1 "errors of 2 calls on s"
 	_ = s.Print(1)
 	_ = s.SetWidth("10")
 	_ = s.Print(2)
+}
+
+type colour interface {
+	Println(args ...any) (int, error)
+}
+
+type files interface {
+	MkdirAll(path string) error
+	Remove(path string) error
+}
+
+func likeTheStandardOnes(red colour, disk files, cmd *exec.Cmd, seen *sql.NullTime) {
+	red.Println("late")
+	disk.Remove("label.png")
+	disk.MkdirAll("labels") // want "noblanketcatch/discarded"
+	cmd.StdoutPipe()
+	seen.Scan(time.Now())
 }

@@ -225,3 +225,17 @@ func serves(server *http.Server) {
 	}
 	fmt.Println("stopped")
 }
+
+type round interface {
+	Walk() error
+	SetStatus(status string)
+}
+
+func statusTells(r round) {
+	if r.Walk() != nil {
+		r.SetStatus("failed")
+	}
+	if r.Walk() != nil { // want "noblanketcatch/swallowed"
+		r.SetStatus("done")
+	}
+}

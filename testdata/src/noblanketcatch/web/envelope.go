@@ -28,3 +28,46 @@ func alwaysAnswersOK(parcels depot.Parcels, c *gin.Context) {
 	}
 	c.JSON(http.StatusOK, p)
 }
+
+type visit interface{ Writer() http.ResponseWriter }
+
+func refuse(x visit) { x.Writer().WriteHeader(http.StatusForbidden) }
+
+func requireWeight(x visit, p *depot.Parcel) error {
+	err := depot.CheckWeight(p)
+	if err != nil {
+		refuse(x)
+	}
+	return err
+}
+
+func ownContext(x visit, p *depot.Parcel) {
+	if requireWeight(x, p) != nil {
+		return
+	}
+	if depot.CheckWeight(p) != nil {
+		refuse(x)
+		return
+	}
+	if depot.CheckWeight(p) != nil { // want "noblanketcatch/swallowed"
+		return
+	}
+	x.Writer().WriteHeader(http.StatusOK)
+}
+
+type controller interface {
+	ResponseError(text string)
+	ResponseOK()
+}
+
+func unknownFramework(c controller, p *depot.Parcel) {
+	if depot.CheckWeight(p) != nil {
+		c.ResponseError("weight")
+		return
+	}
+	if depot.CheckWeight(p) != nil { // want "noblanketcatch/swallowed"
+		c.ResponseOK()
+		return
+	}
+	p.Weight++
+}
