@@ -77,6 +77,11 @@ func (c *checker) commentsOnLines(cursor inspector.Cursor, first, last int) []*a
 
 func (c *checker) line(pos token.Pos) int { return c.pass.Fset.PositionFor(pos, false).Line }
 
+// hasReason reports whether a comment says why the failure is let go.
+func (f *failure) hasReason() bool {
+	return f.isExplainedEmpty() || f.isExplainedLocal() || f.isExplainedAbsent() || f.isBlankedWithReason(f.paths) || f.isWaived()
+}
+
 // isWaived reports whether the author has already answered the same finding of the nilerr linter.
 func (f *failure) isWaived() bool {
 	isWaivedAt := func(node ast.Node) bool {

@@ -11,9 +11,15 @@ import (
 	"github.com/platformlint/platformlint/internal/trait"
 )
 
+// needsNoLog reports whether the log already tells as much as the error would, or only a log line depends on the call.
+func (f *failure) needsNoLog() bool {
+	return f.origin.Call != nil &&
+		(f.isLoggedByCallee() || f.isOptionalDetail() || f.logsRejectedInput() || f.side.Written == nil && f.isQuoted(f.origin))
+}
+
 // isLoggedByCallee reports whether logging the error again is all that the function could do with it.
 func (f *failure) isLoggedByCallee() bool {
-	return f.origin.Call != nil && f.OfCall(f.origin.Call).Logs && errflow.ErrorIndex(f.flow.Sig) < 0 && !f.TakesResponder(f.flow.Sig)
+	return f.OfCall(f.origin.Call).Logs && errflow.ErrorIndex(f.flow.Sig) < 0 && !f.TakesResponder(f.flow.Sig)
 }
 
 // isQuoted recognises reading, encoding or decoding something only to put it in a log line or an error.
@@ -73,7 +79,7 @@ func (f *function) isInDiagnostic(reference inspector.Cursor) bool {
 // A line that speaks of the failure should give its cause.
 func (f *failure) isOptionalDetail() bool {
 	success := f.successSide()
-	return f.origin.Call != nil && f.onlyLogs(f.side) && f.onlyLogs(success) && f.onlyFeedsDiagnostics(f.origin) &&
+	return f.onlyLogs(f.side) && f.onlyLogs(success) && f.onlyFeedsDiagnostics(f.origin) &&
 		!errflow.Mentions(f.side.Written, f.namesFailure)
 }
 
@@ -84,7 +90,7 @@ func (f *function) onlyLogs(side errflow.Side) bool {
 // logsRejectedInput recognises turning down what cannot be decoded, with the whole of it in
 // the log. A decoder's error says nothing that its input does not.
 func (f *failure) logsRejectedInput() bool {
-	if f.origin.Call == nil || f.side.Rejoins {
+	if f.side.Rejoins {
 		return false
 	}
 	input, _ := f.Decoding(f.origin.Call)

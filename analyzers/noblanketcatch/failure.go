@@ -134,11 +134,8 @@ func (f *failure) checkSwallowed() {
 	switch {
 	case f.onlyMeansNo() && (!givesUp || f.origin.Call != nil && !f.canSucceed()),
 		f.cause == trait.Cleanup && f.isOnErrorPath(f.origin.Cursor),
-		f.isExplainedEmpty(), f.isExplainedLocal(), f.isExplainedAbsent(), f.isBlankedWithReason(f.paths), f.isWaived(),
 		f.isHealthCheck() && !givesUp && len(f.side.Nodes) > 0, f.actsOnLiveness(),
-		f.isShortcut(), f.keepsName(), f.showsInputInstead(),
-		f.isLoggedByCallee(), f.isOptionalDetail(), f.logsRejectedInput(),
-		f.origin.Call != nil && f.side.Written == nil && f.isQuoted(f.origin):
+		f.hasReason(), f.hasSoundFallback(), f.needsNoLog():
 		return
 	}
 	consequence := "the code goes on as if all were well"

@@ -79,6 +79,11 @@ func (f *function) fetches(call *ast.CallExpr) bool {
 	return trait.HasVerb(f.Name(call), "Get", "Find", "Load", "Fetch", "Read", "Query", "Select", "Scan", "List", "Lookup", "Resolve", "Parse")
 }
 
+// hasSoundFallback reports whether what the code does without the call's result is as right as with it.
+func (f *failure) hasSoundFallback() bool {
+	return f.isShortcut() || f.keepsName() || f.showsInputInstead()
+}
+
 // isShortcut recognises a read through a cache: a success returns what it got,
 // and a failure goes on to fetch it the long way, where errors are returned.
 func (f *failure) isShortcut() bool {

@@ -53,10 +53,15 @@ func (f *function) recordsFailure(node ast.Node) bool {
 	if !ok {
 		return false
 	}
-	name := f.Name(call)
-	return trait.HasVerb(name, "Nack", "Nak", "Reject", "Term", "Fail", "Failf") || recorder.MatchString(name) || replier.MatchString(name) && !trait.HasVerb(name, "Log", "Is") ||
-		trait.HasVerb(name, "SetStatus", "SetState") && slices.ContainsFunc(call.Args, func(arg ast.Expr) bool { return errflow.Mentions(arg, f.namesFailure) }) ||
-		f.AnswersSuccess(call) && errflow.Mentions(call, f.isFailureField)
+	switch name := f.Name(call); {
+	case trait.HasVerb(name, "Nack", "Nak", "Reject", "Term", "Fail", "Failf"), recorder.MatchString(name):
+		return true
+	case replier.MatchString(name):
+		return !trait.HasVerb(name, "Log", "Is")
+	case trait.HasVerb(name, "SetStatus", "SetState"):
+		return slices.ContainsFunc(call.Args, func(arg ast.Expr) bool { return errflow.Mentions(arg, f.namesFailure) })
+	}
+	return f.AnswersSuccess(call) && errflow.Mentions(call, f.isFailureField)
 }
 
 // isFailureField recognises the entries by which an API that always answers 200 tells of a failure.
