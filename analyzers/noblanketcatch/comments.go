@@ -10,10 +10,21 @@ import (
 
 	"golang.org/x/tools/go/ast/inspector"
 
+	"github.com/platformlint/platformlint/internal/errflow"
 	"github.com/platformlint/platformlint/internal/trait"
 )
 
 func (c *checker) isExplained(stmt inspector.Cursor) bool { return len(c.reasonsFor(stmt)) > 0 }
+
+// continuesExplained takes "row := …" and "_ = row.Scan(…)" on the next line for one step, with one comment above it.
+func (c *checker) continuesExplained(o *errflow.Origin) bool {
+	previous, ok := o.Taker.PrevSibling()
+	if !ok || c.line(previous.Node().End())+1 != c.line(o.Taker.Node().Pos()) {
+		return false
+	}
+	targets, _ := errflow.Sides(previous.Node())
+	return len(targets) == 1 && c.Var(targets[0]) != nil && c.Var(targets[0]) == c.Var(c.Receiver(o.Call)) && c.isExplained(previous)
+}
 
 // reasonsFor returns the comments on the lines of the statement's ends, or by themselves just above it.
 func (c *checker) reasonsFor(stmt inspector.Cursor) []*ast.Comment {

@@ -87,7 +87,7 @@ func (f *function) reportBlanks(blanks []*errflow.Origin) {
 	for _, o := range blanks {
 		builder := f.builderOf(o)
 		switch run := runs[builder]; {
-		case f.isExplained(o.Taker):
+		case f.isExplained(o.Taker), f.continuesExplained(o):
 		case len(run) < 2, len(run) < builderRun && f.countBlanks(builder) < builderRun:
 			f.out.Reportf(rules.Discarded, f.nameOf(o.Call), "%s goes to _; handle it, or say why not in a comment", f.subjectOf(o))
 		case run[0] == o:

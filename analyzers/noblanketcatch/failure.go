@@ -34,7 +34,7 @@ func (f *failure) check() {
 	if f.cause == trait.Made || f.cause == trait.Output || f.isRetried() || f.isAwaited() || f.triesAnotherSource() {
 		return
 	}
-	if f.origin.Call != nil && f.encodesAgain(f.origin.Call) {
+	if f.origin.Call != nil && (f.encodesAgain(f.origin.Call) || f.asksForState()) {
 		return
 	}
 	if f.isAlternativeDecoding(f.origin) || f.isSniffing() {
@@ -163,7 +163,16 @@ func (f *failure) checkErased() {
 	switch {
 	case f.cause == trait.Opaque && f.origin.Call != nil:
 		f.out.Note("replaced errors not judged", report.SiteOf(f.pass, f.at), f.describe(f.origin.Call)+" may or may not do I/O")
-	case f.cause == trait.IO && !f.isHealthCheck():
+	case f.cause != trait.IO, f.isHealthCheck(), f.origin.Call != nil && f.OfCall(f.origin.Call).Logs:
+	case slices.ContainsFunc(f.origins, f.takesItsPlace):
+		f.out.Reportf(rules.Erased, f.at, "%s is overwritten while the failure is handled, so its cause is lost; log it first", f.subjectOf(f.origin))
+	default:
 		f.out.Reportf(rules.Erased, f.at, "%s is replaced by a fixed error or status, so an outage is misreported; wrap it, log it, or narrow it first", f.subjectOf(f.origin))
 	}
+}
+
+// takesItsPlace reports whether the other error is put in the failure's variable, in the branch for the failure.
+func (f *failure) takesItsPlace(other *errflow.Origin) bool {
+	return other.Call != nil && other.Var != nil && other.Var == f.origin.Var && f.side.Written != nil &&
+		errflow.Contains(f.side.Written, other.Call) && f.causeOf(other) != trait.Made
 }

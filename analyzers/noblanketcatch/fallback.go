@@ -55,7 +55,7 @@ func (f *failure) isAnotherSource(node ast.Node) bool {
 	if !ok || !f.isChecked(call) {
 		return false
 	}
-	if callee := f.Callee(call); callee != nil && callee == f.Callee(f.origin.Call) {
+	if callee := f.Object(call.Fun); callee != nil && callee == f.Object(f.origin.Call.Fun) {
 		return true
 	}
 	first := f.Signature(f.origin.Call)

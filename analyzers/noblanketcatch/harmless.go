@@ -30,17 +30,8 @@ func (f *function) mayDiscard(o *errflow.Origin, cause trait.Cause) bool {
 		trait.HasVerb(name, "ReadAll", "ReadFrom") && f.onlyDetailsAnError(o) ||
 		f.isQuoted(o) ||
 		name == "Wait" && f.isHarmlessGroup(f.Var(f.Receiver(call))) ||
-		f.isAlternativeDecoding(o) || f.splitsRawJSON(call) || f.encodesAgain(call) || f.isAskedLater(call) || f.isWiring(o, cause)
-}
-
-// isWiring recognises "_ = events.RegisterCreated(handler)" and a registration with a library. With no
-// data and no I/O, such a call has the same outcome on every run, so it cannot fail in practice.
-func (f *function) isWiring(o *errflow.Origin, cause trait.Cause) bool {
-	if o.Fate != errflow.Blank || cause == trait.IO || !trait.HasVerb(f.Name(o.Call), "Register") || len(o.Call.Args) == 0 {
-		return false
-	}
-	inLibrary := cause == trait.Local && f.OfCall(o.Call).Cause == trait.Unknown
-	return inLibrary || !slices.ContainsFunc(o.Call.Args, func(arg ast.Expr) bool { return !trait.IsFunc(f.TypeOf(arg)) })
+		f.isAlternativeDecoding(o) || f.splitsRawJSON(call) || f.encodesAgain(call) || f.isAskedLater(call) ||
+		o.Fate == errflow.Blank && f.isFairBlank(o, cause)
 }
 
 // onlyDetailsAnError recognises reading a response's body in a block that goes on to return an error anyway.

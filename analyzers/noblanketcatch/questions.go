@@ -21,7 +21,7 @@ func (f *failure) onlyMeansNo() bool {
 	case f.origin.Call == nil:
 		return false
 	}
-	return f.asksForState() || f.takesValueIfAny() || f.side.Written == nil && (f.asksForYes() || f.triesOneReading())
+	return f.takesValueIfAny() || f.side.Written == nil && (f.asksForYes() || f.triesOneReading())
 }
 
 // asksForState recognises a getter of an error that arose elsewhere, which is no failure of this call.

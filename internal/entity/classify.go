@@ -189,5 +189,5 @@ func isAction(word string) bool {
 func isProjectionName(name string) bool {
 	words := strings.Split(subject(name), "_")
 	return len(words) > 1 && (slices.Contains(words, "with") ||
-		slices.Contains([]string{"info", "detail", "overview", "preview", "stats", "columns"}, words[len(words)-1]))
+		slices.Contains([]string{"info", "detail", "overview", "preview", "stats", "columns", "cols"}, words[len(words)-1]))
 }

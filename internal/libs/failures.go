@@ -67,6 +67,7 @@ var Failures = tabulate(map[Failure]members{
 		"flag":                           "Set",
 		kafkaSettings:                    "SetKey",
 		"github.com/google/uuid":         "NewRandom NewUUID NewV6 NewV7",
+		"github.com/jinzhu/copier":       "Copy CopyWithOption",
 		"github.com/spf13/cobra":         "MarkFlagRequired",
 		"github.com/spf13/cobra.Command": "MarkFlagDirname MarkFlagFilename MarkFlagRequired MarkPersistentFlagFilename MarkPersistentFlagRequired RegisterFlagCompletionFunc",
 		"github.com/spf13/pflag.FlagSet": flagGetters + " MarkDeprecated MarkHidden",

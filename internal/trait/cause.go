@@ -102,8 +102,10 @@ func (o *Oracle) exitsOnError(flags ast.Expr) bool {
 
 // isHarmlessWalk recognises a traversal that can only return what its callback does, which is nil.
 func (o *Oracle) isHarmlessWalk(call *ast.CallExpr) bool {
-	return len(call.Args) > 0 && HasVerb(o.Name(call), "Walk", "Visit", "Traverse", "ForEach", "Foreach", "Each", "Iter", "Iterate", "Do") && !o.takesHandle(call) && o.NeverFails(call.Args[len(call.Args)-1])
+	return len(call.Args) > 0 && HasVerb(o.Name(call), walkVerbs...) && !o.takesHandle(call) && o.NeverFails(call.Args[len(call.Args)-1])
 }
+
+var walkVerbs = strings.Fields("Walk Visit Traverse ForEach Foreach Each Iter Iterate Range Do Call Apply")
 
 // isRewind recognises Seek(0, io.SeekStart).
 func (o *Oracle) isRewind(call *ast.CallExpr) bool {

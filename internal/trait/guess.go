@@ -61,7 +61,8 @@ func isOffline(fn *types.Func) bool {
 // isValueScan tells the Scan of a column's type, such as sql.NullInt64, from that of a row.
 func isValueScan(fn *types.Func) bool {
 	sig := fn.Signature()
-	return fn.Name() == "Scan" && !sig.Variadic() && sig.Params().Len() == 1 && sig.Recv() != nil && HasMethod(sig.Recv().Type(), "Value")
+	return fn.Name() == "Scan" && !sig.Variadic() && sig.Params().Len() == 1 && sig.Recv() != nil &&
+		(HasMethod(sig.Recv().Type(), "Value") || libs.Key(fn) == "database/sql.Scanner.Scan")
 }
 
 func isScalar(t types.Type) bool {

@@ -146,3 +146,19 @@ func (s depotServer) Check(ctx context.Context, _ *grpc_health_v1.HealthCheckReq
 	}
 	return &grpc_health_v1.HealthCheckResponse{}, nil
 }
+
+func loggedByTheCallee(ctx context.Context, parcels depot.Parcels) error {
+	if depot.Ship(ctx, parcels, nil) != nil {
+		return depot.ErrRefused
+	}
+	return nil
+}
+
+func overwrittenInHandling(ctx context.Context, parcels depot.Parcels, reject func() error) {
+	err := parcels.Put(ctx, nil)
+	if err != nil { // want "is overwritten while.*noblanketcatch/erased"
+		if err = reject(); err != nil {
+			fmt.Println(err)
+		}
+	}
+}

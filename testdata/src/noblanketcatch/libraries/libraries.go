@@ -21,6 +21,7 @@ import (
 	_ "github.com/gofiber/fiber/v2"
 	_ "github.com/google/uuid"
 	_ "github.com/jackc/pgx/v5/pgxpool"
+	_ "github.com/jinzhu/copier"
 	_ "github.com/jinzhu/gorm"
 	_ "github.com/jmoiron/sqlx"
 	_ "github.com/joho/godotenv"

@@ -239,3 +239,17 @@ func statusTells(r round) {
 		r.SetStatus("done")
 	}
 }
+
+func skipsAfterAnEarlierFailure(ctx context.Context, p porter) error {
+	if p.LastError() != nil {
+		return nil
+	}
+	return p.Report(ctx)
+}
+
+func plainOrPacked(data []byte, read func([]byte) error) error {
+	if read(data) == nil {
+		return nil
+	}
+	return read(data[1:])
+}
