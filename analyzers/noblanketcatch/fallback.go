@@ -81,7 +81,7 @@ func (f *function) fetches(call *ast.CallExpr) bool {
 
 // hasSoundFallback reports whether what the code does without the call's result is as right as with it.
 func (f *failure) hasSoundFallback() bool {
-	return f.isShortcut() || f.keepsName() || f.showsInputInstead()
+	return f.isShortcut() || f.keepsName() || f.showsInputInstead() || f.origin.Call != nil && f.isDisplay(f.origin.Call)
 }
 
 // isShortcut recognises a read through a cache: a success returns what it got,
@@ -120,11 +120,13 @@ func (f *failure) keepsName() bool {
 	return len(targets) == 1 && typekind.IsBasic(f.TypeOf(targets[0]), types.IsString) && f.isArgument(targets[0])
 }
 
-// showsInputInstead recognises a function that formats a value for display, and falls back on its plain form.
+// showsInputInstead recognises converting a value for display or editing, and falling back on its plain form.
 func (f *failure) showsInputInstead() bool {
 	call := f.origin.Call
-	if call == nil || !f.IsComputation(call) || !trait.HasVerb(f.Name(call), "Marshal", "Render", "Format") ||
-		errflow.ErrorIndex(f.flow.Sig) >= 0 || len(f.paths.Returns) != 1 {
+	if call == nil || !f.IsComputation(call) || !trait.HasVerb(f.Name(call), "Marshal", "Render", "Format", "Indent", "Parse") {
+		return false
+	}
+	if errflow.ErrorIndex(f.flow.Sig) >= 0 || len(f.paths.Returns) != 1 {
 		return false
 	}
 	results := f.paths.Returns[0].Results

@@ -22,7 +22,7 @@ func (b *body) cause(name string, safe excuse, gravest Cause) Cause {
 	}
 	sources := b.errorSources(index)
 	switch {
-	case gravest == Local && isParser(name, b.sig) && b.gravestCall(b.causeBesidesHex) <= Probe:
+	case gravest == Local && isParser(name, b.sig) && b.gravestCall(b.causeBesidesDigits) <= Probe:
 		return Probe
 	case gravest > Probe:
 		return gravest
@@ -30,7 +30,7 @@ func (b *body) cause(name string, safe excuse, gravest Cause) Cause {
 		return Made
 	case slices.ContainsFunc(sources, b.isForeign):
 		return Opaque
-	case gravest == Never && (isParser(name, b.sig) || b.isLookup()):
+	case name == "UnmarshalText", gravest == Never && (isParser(name, b.sig) || b.isLookup()):
 		return Probe
 	case gravest == Never, slices.ContainsFunc(sources, b.isOwn) && !b.onlyWraps(gravest):
 		return Refusal
@@ -50,9 +50,10 @@ func (b *body) gravestCall(causeOf func(*ast.CallExpr) Cause) Cause {
 	return gravest
 }
 
-// causeBesidesHex takes hex digits for the spelling of a key or a digest, as in uuid.Parse, and not for a payload.
-func (b *body) causeBesidesHex(call *ast.CallExpr) Cause {
-	if fn := b.Callee(call); fn != nil && fn.Pkg() != nil && fn.Pkg().Path() == "encoding/hex" {
+// causeBesidesDigits takes hex or base64 for the spelling of a key or an ID, as in uuid.Parse, and not for a payload.
+func (b *body) causeBesidesDigits(call *ast.CallExpr) Cause {
+	fn := b.Callee(call)
+	if fn != nil && fn.Pkg() != nil && slices.Contains([]string{"encoding/hex", "encoding/base32", "encoding/base64"}, fn.Pkg().Path()) {
 		return Probe
 	}
 	return b.Cause(call)

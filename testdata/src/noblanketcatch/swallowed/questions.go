@@ -253,3 +253,30 @@ func plainOrPacked(data []byte, read func([]byte) error) error {
 	}
 	return read(data[1:])
 }
+
+type size int
+
+func (s *size) UnmarshalText(text []byte) error {
+	if string(text) != "large" {
+		return depot.ErrRefused
+	}
+	*s = 2
+	return nil
+}
+
+func sizeOrSmall(text []byte) (s size) {
+	if s.UnmarshalText(text) != nil {
+		return 1
+	}
+	return s
+}
+
+type pile []depot.Parcel
+
+func (p pile) String() string {
+	data, err := json.Marshal(p[0])
+	if err != nil {
+		return "?"
+	}
+	return string(data)
+}
