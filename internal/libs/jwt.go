@@ -42,6 +42,8 @@ type ClaimsFunc struct {
 	Names []int
 	// Maps are the parameters that go into a token, or are filled from one.
 	Maps []int
+	// Fills is true when Maps are filled from the token.
+	Fills bool
 	// Visitors are the parameters that are called with the name of each claim.
 	Visitors []int
 	// Results hold a token's claims, or their names.
@@ -58,6 +60,7 @@ const (
 var (
 	namesClaim   = ClaimsFunc{Names: []int{0}}
 	takesClaims  = ClaimsFunc{Maps: []int{0}}
+	fillsClaims  = ClaimsFunc{Maps: []int{0}, Fills: true}
 	yieldsClaims = ClaimsFunc{Results: []int{0}}
 )
 
@@ -77,7 +80,7 @@ var ClaimsFuncs = func() Table[ClaimsFunc] {
 		jwxJWT + ".ErrMissingRequiredClaim": namesClaim,
 		jwxJWT + ".NewClaimNameFilter":      namesClaim,
 
-		"github.com/lestrrat-go/jwx/transform.AsMap": {Maps: []int{1}, OfToken: true},
+		"github.com/lestrrat-go/jwx/transform.AsMap": {Maps: []int{1}, Fills: true, OfToken: true},
 
 		"github.com/go-chi/jwtauth.FromContext":    {Results: []int{1}},
 		"github.com/go-chi/jwtauth.JWTAuth.Encode": takesClaims,
@@ -86,11 +89,11 @@ var ClaimsFuncs = func() Table[ClaimsFunc] {
 		"github.com/go-chi/jwtauth.SetIssuedAt":    takesClaims,
 		"github.com/go-chi/jwtauth.SetIssuedNow":   takesClaims,
 
-		"github.com/coreos/go-oidc/oidc.IDToken.Claims":     takesClaims,
-		"github.com/coreos/go-oidc/oidc.LogoutToken.Claims": takesClaims,
-		"github.com/coreos/go-oidc/oidc.UserInfo.Claims":    takesClaims,
-		"github.com/coreos/go-oidc.IDToken.Claims":          takesClaims,
-		"github.com/coreos/go-oidc.UserInfo.Claims":         takesClaims,
+		"github.com/coreos/go-oidc/oidc.IDToken.Claims":     fillsClaims,
+		"github.com/coreos/go-oidc/oidc.LogoutToken.Claims": fillsClaims,
+		"github.com/coreos/go-oidc/oidc.UserInfo.Claims":    fillsClaims,
+		"github.com/coreos/go-oidc.IDToken.Claims":          fillsClaims,
+		"github.com/coreos/go-oidc.UserInfo.Claims":         fillsClaims,
 
 		"firebase.google.com/go/auth.baseClient.CustomTokenWithClaims": {Maps: []int{2}},
 		"firebase.google.com/go/auth.baseClient.SetCustomUserClaims":   {Maps: []int{2}},
@@ -107,8 +110,8 @@ var ClaimsFuncs = func() Table[ClaimsFunc] {
 		table[pkg+".Token.Walk"] = ClaimsFunc{Visitors: []int{1}}
 	}
 	for _, pkg := range []string{"github.com/go-jose/go-jose/jwt", "gopkg.in/square/go-jose/jwt", "gopkg.in/go-jose/go-jose/jwt"} {
-		table[pkg+".JSONWebToken.Claims"] = ClaimsFunc{Maps: []int{1}}
-		table[pkg+".JSONWebToken.UnsafeClaimsWithoutVerification"] = takesClaims
+		table[pkg+".JSONWebToken.Claims"] = ClaimsFunc{Maps: []int{1}, Fills: true}
+		table[pkg+".JSONWebToken.UnsafeClaimsWithoutVerification"] = fillsClaims
 		table[pkg+".Builder.Claims"] = takesClaims
 		table[pkg+".NestedBuilder.Claims"] = takesClaims
 	}

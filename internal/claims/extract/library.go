@@ -53,6 +53,9 @@ func (b *builder) applyRow(row libs.ClaimsFunc, in invocation) {
 	}
 	for i, argument := range in.arguments {
 		switch parameter := parameterIndex(in.fn.signature(), i); {
+		case slices.Contains(row.Maps, parameter) && row.Fills && argument.kind == mapKind && argument.stored:
+			// A field stands for all its struct's values, and what the others put in it never meets a token.
+			b.connect(token, argument.place, crossing{})
 		case slices.Contains(row.Maps, parameter) && argument.kind != keyKind:
 			b.connect(argument.place, token, crossing{})
 		case slices.Contains(row.Visitors, parameter):

@@ -79,13 +79,17 @@ func (p place) at(port string, k kind) place {
 
 var mentionsClaim = regexp.MustCompile(`(?i)claim`)
 
-// isCalledClaims reports whether p is a variable or field for a map, with "claim" in its name.
+// isCalledClaims reports whether p is a variable for a map with "claim" in its name, or a field called just that.
+// A field such as CustomClaims often holds a token's claims in one value, and a profile in the next.
 func (p place) isCalledClaims() bool {
-	name := path.Ext(p.name)
-	if variable, ok := p.obj.(*types.Var); ok {
-		name = variable.Name()
+	if p.kind != mapKind || p.port != "" {
+		return false
 	}
-	return p.kind == mapKind && p.port == "" && mentionsClaim.MatchString(name)
+	variable, ok := p.obj.(*types.Var)
+	if !ok {
+		return strings.EqualFold(path.Ext(p.name), ".claims")
+	}
+	return strings.EqualFold(variable.Name(), "claims") || !variable.IsField() && mentionsClaim.MatchString(variable.Name())
 }
 
 // value is an operand: where it is, if it is followed, and its type.

@@ -136,3 +136,11 @@ func frameworks(g *gin.Context, e echo.Context, f *fiber.Ctx, token *firebase.To
 	_ = f.Locals("bearer").(map[string]any)["c"] // want `claim "c"`
 	_ = g.GetStringMap("body")["a"]
 }
+
+type profile struct{ CustomClaims map[string]any }
+
+func profiles(id *oidc.IDToken) (fromToken, fromAPI profile) {
+	_ = id.Claims(&fromToken.CustomClaims)
+	_ = fromToken.CustomClaims["groups"] // want `claim "groups"`
+	return fromToken, profile{CustomClaims: map[string]any{"avatar": "none"}}
+}
