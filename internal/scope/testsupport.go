@@ -14,12 +14,16 @@ import (
 var (
 	testPackage = regexp.MustCompile(`^(mocks?|fakes?|test(utils?|helpers?|kit|support))$`)
 	testFile    = regexp.MustCompile(`(^|_)(mocks?|stubs?|testing|test(data|utils?|helpers?))\.go$`)
+	testLibrary = regexp.MustCompile(`/(dockertest|testcontainers-go|gomega|ginkgo|go-sqlmock|pgxmock)[/"]`)
 )
 
 // SupportsTests recognises test code that is shared between packages, and so cannot be in a _test.go
-// file: by its name, or by a *testing.T or its like. Asking testing.Testing() does not make a file one.
+// file: by its name, its libraries, or a *testing.T or its like. Asking testing.Testing() does not make a file one.
 func SupportsTests(pass *analysis.Pass, file *ast.File) bool {
 	if testPackage.MatchString(file.Name.Name) || testFile.MatchString(filepath.Base(Position(pass.Fset, file, file.Package).Filename)) {
+		return true
+	}
+	if slices.ContainsFunc(file.Imports, func(spec *ast.ImportSpec) bool { return testLibrary.MatchString(spec.Path.Value) }) {
 		return true
 	}
 	if !slices.ContainsFunc(file.Imports, func(spec *ast.ImportSpec) bool { return spec.Path.Value == `"testing"` }) {

@@ -44,8 +44,23 @@ func (o *Oracle) guessCause(call *ast.CallExpr) Cause {
 	case fn.Signature().Recv() == nil && isParser(fn.Name(), sig), isUUIDConversion(fn), isSetter(fn), strings.HasSuffix(fn.Name(), "Lookup") && sig.Results().Len() > 1,
 		fn.Pkg() != nil && libs.ForgivesInput(fn.Pkg().Path()) && !o.readsStream(call):
 		return Probe
+	case isHelper(fn) && !o.readsStream(call):
+		return Refusal
 	}
 	return Local
+}
+
+// consequentialVerbs name the functions that may fail for more than their arguments, or whose arguments are a payload.
+var consequentialVerbs = strings.Fields(`Marshal Unmarshal Encode Decode Parse Read Load Get Open Dial Connect Listen New Create
+	Generate Sign Verify Encrypt Decrypt Named In`)
+
+// isHelper recognises a library's arithmetic, such as a merge or a hash: a function, or a method of a plain value, that yields a value.
+func isHelper(fn *types.Func) bool {
+	sig := fn.Signature()
+	if recv := sig.Recv(); recv != nil && typekind.Deref(recv.Type()) != recv.Type() {
+		return false
+	}
+	return fn.Pkg() != nil && !libs.IsStandard(fn.Pkg().Path()) && sig.Results().Len() > 1 && !HasVerb(fn.Name(), consequentialVerbs...)
 }
 
 func isAbstract(fn *types.Func) bool {

@@ -3,8 +3,11 @@ package discarded
 import (
 	"database/sql"
 	"encoding/json"
+	"io"
+	"net/http"
 
 	"github.com/jinzhu/copier"
+	"github.com/robfig/cron/v3"
 	"github.com/spf13/viper"
 	"golang.org/x/crypto/bcrypt"
 	"golang.org/x/text/transform"
@@ -60,4 +63,25 @@ func oneStepOnTwoLines(db *sql.DB) (n int) {
 	row := db.QueryRow("SELECT count(*) FROM old_parcels")
 	_ = row.Scan(&n)
 	return n
+}
+
+func readToDecode(body io.Reader, p *depot.Parcel) { // want +2 "json.Unmarshal goes to _"
+	data, _ := io.ReadAll(body)
+	_ = json.Unmarshal(data, p)
+}
+
+func outageReadsAsBadSyntax(body io.Reader, p *depot.Parcel) error { // want +1 "goes to _"
+	data, _ := io.ReadAll(body)
+	return json.Unmarshal(data, p)
+}
+
+func encodedToAnswer(w http.ResponseWriter, p *depot.Parcel) {
+	data, _ := json.Marshal(p)
+	w.Write(data)
+}
+
+func nightly() (string, cron.Job) { return "@midnight", nil }
+
+func scheduled(c *cron.Cron) {
+	_, _ = c.AddJob(nightly())
 }
