@@ -84,7 +84,7 @@ func (f *failure) outcome() ending {
 		return told
 	}
 	// The side itself says nothing, but every way on may still end in a failure.
-	if len(f.paths.Returns) == 0 {
+	if len(f.paths.Returns) == 0 || f.isFailedRescue() {
 		return admits
 	}
 	told = replaces

@@ -79,6 +79,16 @@ func (f *function) fetches(call *ast.CallExpr) bool {
 	return trait.HasVerb(f.Name(call), "Get", "Find", "Load", "Fetch", "Read", "Query", "Select", "Scan", "List", "Lookup", "Resolve", "Parse")
 }
 
+// isFailedRescue recognises an attempt to recover from an earlier error, which is returned if the attempt fails.
+func (f *failure) isFailedRescue() bool {
+	first := f.Var(f.errorAround(f.origin.Cursor))
+	return first != nil && first != f.origin.Var && errflow.ErrorIndex(f.flow.Sig) >= 0 && f.canSucceed() &&
+		!slices.ContainsFunc(f.paths.Returns, func(ret *ast.ReturnStmt) bool {
+			returned := f.returnedError(ret)
+			return returned == nil || !errflow.Mentions(returned, func(node ast.Node) bool { return f.Var(node) == first })
+		})
+}
+
 // hasSoundFallback reports whether what the code does without the call's result is as right as with it.
 func (f *failure) hasSoundFallback() bool {
 	return f.isShortcut() || f.keepsName() || f.showsInputInstead() || f.origin.Call != nil && f.isDisplay(f.origin.Call)

@@ -83,16 +83,19 @@ func (f *function) isDeferred(o *errflow.Origin) bool {
 }
 
 // isOnErrorPath reports whether the cursor is under "if err != nil", where undoing and describing are best effort.
-func (f *function) isOnErrorPath(cursor inspector.Cursor) bool {
+func (f *function) isOnErrorPath(cursor inspector.Cursor) bool { return f.errorAround(cursor) != nil }
+
+// errorAround returns the err of the nearest "if err != nil" that the cursor is under, or nil.
+func (f *function) errorAround(cursor inspector.Cursor) ast.Expr {
 	for outer := range cursor.Enclosing((*ast.BlockStmt)(nil)) {
 		if outer.ParentEdgeKind() == edge.IfStmt_Body {
 			cond, ok := outer.Parent().Node().(*ast.IfStmt).Cond.(*ast.BinaryExpr)
 			if ok && cond.Op == token.NEQ && f.NilOperand(cond) != nil && errflow.IsError(f.TypeOf(f.NilOperand(cond))) {
-				return true
+				return f.NilOperand(cond)
 			}
 		}
 	}
-	return false
+	return nil
 }
 
 // isAskedLater recognises a receiver that keeps its error until asked. A csv.Writer does, and so does a

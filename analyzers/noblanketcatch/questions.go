@@ -40,8 +40,7 @@ func (f *failure) takesValueIfAny() bool {
 	if both, ok := f.at.(*ast.BinaryExpr); ok && both.Op == token.LAND {
 		return errflow.Mentions(both.Y, func(node ast.Node) bool { return slices.Contains(f.origin.Siblings, f.Var(node)) })
 	}
-	isGetter := len(f.origin.Call.Args) == 0 && trait.HasVerb(f.Name(f.origin.Call), "Get")
-	return (f.cause == trait.Refusal || isGetter && f.OfCall(f.origin.Call).Cause == trait.Unknown) && f.side.Written == nil
+	return f.cause == trait.Refusal && f.side.Written == nil
 }
 
 // asksForYes recognises a call that yields nothing but its error, and is named as a question or a check.

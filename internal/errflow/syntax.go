@@ -10,6 +10,7 @@ import (
 
 	"github.com/platformlint/platformlint/internal/libs"
 	"github.com/platformlint/platformlint/internal/symbol"
+	"github.com/platformlint/platformlint/internal/typekind"
 )
 
 var errorInterface = types.Universe.Lookup("error").Type().Underlying().(*types.Interface)
@@ -48,8 +49,10 @@ func ErrorIndex(sig *types.Signature) int {
 	if sig == nil {
 		return -1
 	}
-	for i := sig.Results().Len() - 1; i >= 0; i-- {
-		if IsError(sig.Results().At(i).Type()) {
+	last := sig.Results().Len() - 1
+	for i := last; i >= 0; i-- {
+		// In (*Problem, bool) the error is the value that was asked for.
+		if t := sig.Results().At(i).Type(); IsError(t) && (types.IsInterface(t) || !typekind.IsBasic(sig.Results().At(last).Type(), types.IsBoolean)) {
 			return i
 		}
 	}

@@ -44,10 +44,16 @@ func (o *Oracle) guessCause(call *ast.CallExpr) Cause {
 	case fn.Signature().Recv() == nil && isParser(fn.Name(), sig), isUUIDConversion(fn), isSetter(fn), strings.HasSuffix(fn.Name(), "Lookup") && sig.Results().Len() > 1,
 		fn.Pkg() != nil && libs.ForgivesInput(fn.Pkg().Path()) && !o.readsStream(call):
 		return Probe
-	case isHelper(fn) && !o.readsStream(call):
+	case isHelper(fn) && !o.readsStream(call), isGetter(fn) && !o.involvesResponder(call):
 		return Refusal
 	}
 	return Local
+}
+
+// isGetter recognises a library's method that hands out something that its receiver may not have.
+func isGetter(fn *types.Func) bool {
+	sig := fn.Signature()
+	return HasVerb(fn.Name(), "Get") && sig.Recv() != nil && sig.Params().Len() == 0 && sig.Results().Len() > 1
 }
 
 // consequentialVerbs name the functions that may fail for more than their arguments, or whose arguments are a payload.

@@ -197,3 +197,22 @@ func (d *desk) listOfDefaults(ctx context.Context, ids []int) (weights []int, er
 	}
 	return weights, nil
 }
+
+func (d *desk) rescued(ctx context.Context, p *depot.Parcel) error {
+	err := d.parcels.Put(ctx, p)
+	if err != nil {
+		if same, findErr := d.spare.Find(ctx, p.ID); findErr == nil && same.Weight == p.Weight {
+			return nil
+		}
+		return err
+	}
+	return nil
+}
+
+func faultIn(data []byte) (*depot.Fault, bool) {
+	var fault depot.Fault
+	if json.Unmarshal(data, &fault) != nil {
+		return nil, false
+	}
+	return &fault, true
+}
