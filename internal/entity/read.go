@@ -112,6 +112,9 @@ func (r *Reader) declarations(file *ast.File, decl *ast.GenDecl) []*Declaration 
 		if d == nil {
 			continue
 		}
+		if d.Evidence != "" && d.Mapping.Guessed && d.Mapping.ORM == NoORM && isFilledByAliases(d.Mapping, file) {
+			d.Evidence = ""
+		}
 		marked := func(verb directive.Verb) bool { return directive.Marked(verb, decl.Doc, spec.Doc, spec.Comment) }
 		if d.Evidence == "" && marked(directive.Entity) {
 			d.Evidence = "is marked as an entity"
