@@ -21,7 +21,9 @@ func (f *failure) onlyMeansNo() bool {
 	case f.origin.Call == nil:
 		return false
 	}
-	return f.takesValueIfAny() || f.side.Written == nil && (f.asksForYes() || f.triesOneReading())
+	// A getter that only checks its receiver's state can only say that it has nothing to give.
+	isGetter := f.cause == trait.Refusal && len(f.origin.Call.Args) == 0 && len(f.origin.Siblings) > 0
+	return isGetter || f.takesValueIfAny() || f.side.Written == nil && (f.asksForYes() || f.triesOneReading())
 }
 
 // asksForState recognises a getter of an error that arose elsewhere, which is no failure of this call.

@@ -2,6 +2,7 @@ package trait
 
 import (
 	"go/ast"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -39,11 +40,16 @@ func isLogLevel(name string) bool {
 	})
 }
 
-// isLogEntry recognises the logging interfaces that return an error, as those of slog and go-kit do.
+var logPackage = regexp.MustCompile(`(^|/)(s?log|logger|logging|logrus)(/|$)`)
+
+// isLogEntry recognises the methods of a logging package that write or flush the log. Nowhere is left to report their failure.
 func (o *Oracle) isLogEntry(call *ast.CallExpr) bool {
 	fn := o.Callee(call)
-	return fn != nil && fn.Pkg() != nil && isAbstract(fn) &&
-		(fn.Name() == "Log" && fn.Pkg().Name() == "log" || fn.Name() == "Handle" && fn.Pkg().Name() == "slog")
+	if fn == nil || fn.Pkg() == nil || fn.Signature().Recv() == nil {
+		return false
+	}
+	name := fn.Name()
+	return (name == "Flush" || name == "Sync" || isAbstract(fn) && (name == "Log" || name == "Handle")) && logPackage.MatchString(fn.Pkg().Path())
 }
 
 // logsFailures reports whether the function, or a callee, has logged each error that it returns.
@@ -55,6 +61,10 @@ func (b *body) logsFailures() bool {
 	afterLogs, logs := b.afterLogs(), false
 	for _, ret := range b.returns {
 		if slices.ContainsFunc(afterLogs, func(stmt ast.Stmt) bool { return errflow.Contains(stmt, ret) }) {
+			logs = true
+			continue
+		}
+		if b.followsLoggedTest(ret, index) {
 			logs = true
 			continue
 		}
@@ -75,13 +85,27 @@ func (b *body) logsFailures() bool {
 // afterLogs lists the statements of each branch that come after it has logged an error.
 func (b *body) afterLogs() []ast.Stmt {
 	var after []ast.Stmt
-	logsError := func(stmt ast.Stmt) bool { return b.IsLog(stmt) && errflow.Mentions(stmt, b.isErrorValue) }
 	for node := range ast.Preorder(b.block) {
 		if branch, ok := node.(*ast.IfStmt); ok {
-			if at := slices.IndexFunc(branch.Body.List, logsError); at >= 0 {
+			if at := slices.IndexFunc(branch.Body.List, b.logsError); at >= 0 {
 				after = append(after, branch.Body.List[at+1:]...)
 			}
 		}
 	}
 	return after
+}
+
+func (b *body) logsError(stmt ast.Stmt) bool {
+	return b.IsLog(stmt) && errflow.Mentions(stmt, b.isErrorValue)
+}
+
+// followsLoggedTest recognises a function that ends in "if err != nil { log(err) }" and "return err".
+func (b *body) followsLoggedTest(ret *ast.ReturnStmt, index int) bool {
+	list := b.block.List
+	if len(list) < 2 || list[len(list)-1] != ret || len(ret.Results) <= index {
+		return false
+	}
+	test, ok := list[len(list)-2].(*ast.IfStmt)
+	returned := b.Var(ret.Results[index])
+	return ok && returned != nil && b.Var(b.NilOperand(test.Cond)) == returned && slices.ContainsFunc(test.Body.List, b.logsError)
 }

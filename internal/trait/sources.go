@@ -22,7 +22,8 @@ func (b *body) cause(name string, safe excuse, gravest Cause) Cause {
 	}
 	sources := b.errorSources(index)
 	switch {
-	case gravest == Local && isParser(name, b.sig) && b.gravestCall(b.causeBesidesDigits) <= Probe:
+	case gravest == Local && isParser(name, b.sig) && b.gravestCall(b.causeBesidesDigits) <= Probe,
+		gravest == Local && HasVerb(name, "Set") && b.gravestCall(b.causeBesidesMarshalling) <= Probe:
 		return Probe
 	case gravest > Probe:
 		return gravest
@@ -54,6 +55,14 @@ func (b *body) gravestCall(causeOf func(*ast.CallExpr) Cause) Cause {
 func (b *body) causeBesidesDigits(call *ast.CallExpr) Cause {
 	fn := b.Callee(call)
 	if fn != nil && fn.Pkg() != nil && slices.Contains([]string{"encoding/hex", "encoding/base32", "encoding/base64"}, fn.Pkg().Path()) {
+		return Probe
+	}
+	return b.Cause(call)
+}
+
+// causeBesidesMarshalling is for a setter that keeps its value as JSON, which can only turn the value's type down.
+func (b *body) causeBesidesMarshalling(call *ast.CallExpr) Cause {
+	if row(b.Oracle, libs.Failures, call) == libs.FailsInMarshalling {
 		return Probe
 	}
 	return b.Cause(call)

@@ -4,6 +4,7 @@
 package trait
 
 import (
+	"cmp"
 	"go/ast"
 	"go/types"
 	"maps"
@@ -102,6 +103,8 @@ type Oracle struct {
 	learned    map[*ast.BlockStmt]*Traits
 	imported   map[*types.Func]Traits
 	responders map[types.Object]bool
+	// behindFacade leads from an interface's method to its only implementation.
+	behindFacade map[*types.Func]*types.Func
 	// The accessors are keyed by name and signature.
 	ownAccessors      map[string][]*types.Func
 	importedAccessors map[string]Cause
@@ -123,9 +126,11 @@ func run(pass *analysis.Pass) (any, error) {
 	o := &Oracle{
 		Code: errflow.NewCode(pass.TypesInfo, pkg.Files), pkg: pass.Pkg,
 		decls: map[*types.Func]*ast.FuncDecl{}, learned: map[*ast.BlockStmt]*Traits{}, imported: importTraits(pass),
-		responders: map[types.Object]bool{}, ownAccessors: map[string][]*types.Func{}, importedAccessors: importAccessors(pass),
+		responders: map[types.Object]bool{}, behindFacade: map[*types.Func]*types.Func{},
+		ownAccessors: map[string][]*types.Func{}, importedAccessors: importAccessors(pass),
 	}
-	for _, fn := range o.declare(pkg.Files) {
+	funcs := o.declare(pkg.Files)
+	for _, fn := range append(funcs, o.findFacades(funcs)...) {
 		if !fn.Exported() {
 			continue
 		}
@@ -177,6 +182,7 @@ func importTraits(pass *analysis.Pass) map[*types.Func]Traits {
 
 // ofFunc returns the traits of a function, which may be nil. They are zero if its body was not read.
 func (o *Oracle) ofFunc(fn *types.Func) Traits {
+	fn = cmp.Or(o.behindFacade[fn], fn)
 	if decl := o.decls[fn]; decl != nil {
 		return o.learn(fn.Signature(), decl.Body, fn.Name())
 	}

@@ -85,3 +85,7 @@ func nightly() (string, cron.Job) { return "@midnight", nil }
 func scheduled(c *cron.Cron) {
 	_, _ = c.AddJob(nightly())
 }
+
+func noted(n *depot.Note, p *depot.Parcel) {
+	_ = n.SetBody(p)
+}

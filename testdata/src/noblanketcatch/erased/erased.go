@@ -162,3 +162,19 @@ func overwrittenInHandling(ctx context.Context, parcels depot.Parcels, reject fu
 		}
 	}
 }
+
+func throughFacades(ctx context.Context, quota depot.Quota, pager depot.Pager, db *sql.DB) error {
+	if quota.Allow(ctx, 1) != nil {
+		return depot.ErrRefused
+	}
+	if quota.Spend(1) != nil { // want "noblanketcatch/erased"
+		return depot.ErrRefused
+	}
+	if pager.Page(ctx) != nil { // want "noblanketcatch/erased"
+		return depot.ErrRefused
+	}
+	if _, err := depot.Recount(db); err != nil {
+		return depot.ErrRefused
+	}
+	return nil
+}
