@@ -28,8 +28,8 @@ func (f *function) isFairBlank(o *errflow.Origin, cause trait.Cause) bool {
 	return false
 }
 
-// isWiring recognises "_ = events.RegisterCreated(handler)", and a registration with a library or an addition to it under
-// a name that is constant or out of sight. With no data and no I/O, such a call has the same outcome on every run, so it cannot fail in practice.
+// isWiring recognises "_ = events.RegisterCreated(handler)", a registration with a library, and an addition to one under a
+// name that is constant or out of sight. With no data and no I/O, such a call has the same outcome on every run.
 func (f *function) isWiring(call *ast.CallExpr, cause trait.Cause) bool {
 	name, inLibrary := f.Name(call), cause == trait.Local && f.OfCall(call).Cause == trait.Unknown
 	if trait.HasVerb(name, "Add") && len(call.Args) > 0 {

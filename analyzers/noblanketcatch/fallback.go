@@ -4,6 +4,7 @@ import (
 	"go/ast"
 	"go/types"
 	"slices"
+	"strings"
 
 	"github.com/platformlint/platformlint/internal/errflow"
 	"github.com/platformlint/platformlint/internal/trait"
@@ -100,15 +101,25 @@ func (f *failure) isShortcut() bool {
 	if f.origin.Call == nil || f.side.Written != nil || f.paths.Repeats {
 		return false
 	}
+	creates := func(call *ast.CallExpr) bool { return f.isChecked(call) && f.creates(call) }
+	fetches := func(call *ast.CallExpr) bool {
+		return f.isChecked(call) && f.fetches(call) && f.Cause(call) >= trait.Opaque
+	}
+	return slices.ContainsFunc(f.successSide().Returns, f.deliversResult) && !f.goesOnTo(creates) && f.goesOnTo(fetches) && f.mayStillFail()
+}
+
+// deliversResult reports whether the return hands on what the call got. From a cache, that may have been decoded on the way.
+func (f *failure) deliversResult(ret *ast.ReturnStmt) bool {
 	outputs := f.outputsOf(f.origin)
-	delivers := slices.ContainsFunc(f.successSide().Returns, func(ret *ast.ReturnStmt) bool {
-		return f.returnsNilError(ret) && errflow.Mentions(ret, func(node ast.Node) bool { return slices.Contains(outputs, f.Var(node)) })
+	fromCache := len(outputs) > 0 && strings.Contains(strings.ToLower(types.ExprString(f.origin.Call.Fun)), "cache")
+	return f.returnsNilError(ret) && errflow.Mentions(ret, func(node ast.Node) bool {
+		v := f.Var(node)
+		return slices.Contains(outputs, v) || fromCache && v != nil
 	})
-	return delivers && !f.goesOnTo(func(call *ast.CallExpr) bool { return f.isChecked(call) && f.creates(call) }) &&
-		f.goesOnTo(func(call *ast.CallExpr) bool {
-			return f.isChecked(call) && f.fetches(call) && f.Cause(call) >= trait.Opaque
-		}) &&
-		slices.ContainsFunc(f.paths.Returns, func(ret *ast.ReturnStmt) bool { return !f.returnsNilError(ret) })
+}
+
+func (f *failure) mayStillFail() bool {
+	return errflow.ErrorIndex(f.flow.Sig) >= 0 && slices.ContainsFunc(f.paths.Returns, func(ret *ast.ReturnStmt) bool { return !f.returnsNilError(ret) })
 }
 
 // goesOnTo reports whether a failure reaches a call for which the test holds.

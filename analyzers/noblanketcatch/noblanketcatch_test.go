@@ -13,7 +13,7 @@ const fixtures = "example.com/fixtures/noblanketcatch/"
 
 func TestRules(t *testing.T) {
 	var packages []string
-	for _, name := range []string{"cmd", "depot", "discarded", "erased", "mocks", "recovers", "shield", "swallowed", "web"} {
+	for _, name := range []string{"cmd", "depot", "depottest", "discarded", "erased", "mocks", "recovers", "shield", "swallowed", "web"} {
 		packages = append(packages, fixtures+name)
 	}
 	analysistest.Run(t, fixture.Dir(t), noblanketcatch.Analyzer, packages...)

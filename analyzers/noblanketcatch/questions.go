@@ -21,9 +21,9 @@ func (f *failure) onlyMeansNo() bool {
 	case f.origin.Call == nil:
 		return false
 	}
-	// A getter that only checks its receiver's state can only say that it has nothing to give.
-	isGetter := f.cause == trait.Refusal && len(f.origin.Call.Args) == 0 && len(f.origin.Siblings) > 0
-	return isGetter || f.takesValueIfAny() || f.side.Written == nil && (f.asksForYes() || f.triesOneReading())
+	// A function that only checks its arguments and its receiver's state can only say that it has nothing to give.
+	isLookup := f.cause == trait.Refusal && len(f.origin.Siblings) > 0 && f.IsComputation(f.origin.Call)
+	return isLookup || f.takesValueIfAny() || f.side.Written == nil && (f.asksForYes() || f.triesOneReading() || f.triesOneWayIn())
 }
 
 // asksForState recognises a getter of an error that arose elsewhere, which is no failure of this call.
@@ -34,15 +34,11 @@ func (f *failure) asksForState() bool {
 		(strings.HasSuffix(name, "Err") || strings.HasSuffix(name, "Error")) && !trait.HasMethod(f.TypeOf(recv), "Next")
 }
 
-// takesValueIfAny recognises a pure computation whose value "if err == nil" takes if there is one.
+// takesValueIfAny recognises a pure computation whose value is tested together with its error, as in "err == nil && n > 0".
 func (f *failure) takesValueIfAny() bool {
-	if len(f.origin.Siblings) == 0 || !f.IsComputation(f.origin.Call) {
-		return false
-	}
-	if both, ok := f.at.(*ast.BinaryExpr); ok && both.Op == token.LAND {
-		return errflow.Mentions(both.Y, func(node ast.Node) bool { return slices.Contains(f.origin.Siblings, f.Var(node)) })
-	}
-	return f.cause == trait.Refusal && f.side.Written == nil
+	both, ok := f.at.(*ast.BinaryExpr)
+	return ok && both.Op == token.LAND && f.IsComputation(f.origin.Call) &&
+		errflow.Mentions(both.Y, func(node ast.Node) bool { return slices.Contains(f.origin.Siblings, f.Var(node)) })
 }
 
 // asksForYes recognises a call that yields nothing but its error, and is named as a question or a check.
@@ -64,4 +60,11 @@ func (f *failure) triesOneReading() bool {
 		pos := reference.Node().Pos()
 		return pos > f.at.End() && f.paths.Reaches(pos) && !f.isInDiagnostic(reference)
 	})
+}
+
+// triesOneWayIn recognises the first of several checks, any of which lets the caller through.
+func (f *failure) triesOneWayIn() bool {
+	success := f.successSide()
+	return (f.cause == trait.Refusal || f.cause == trait.Opaque) && len(f.origin.Siblings) == 0 && f.mayStillFail() &&
+		len(success.Nodes) == 1 && len(success.Returns) == 1
 }

@@ -5,6 +5,7 @@ import (
 	"path/filepath"
 	"regexp"
 	"slices"
+	"strings"
 
 	"golang.org/x/tools/go/analysis"
 
@@ -14,7 +15,7 @@ import (
 var (
 	testPackage = regexp.MustCompile(`^(mocks?|fakes?|test(utils?|helpers?|kit|support))$`)
 	testFile    = regexp.MustCompile(`(^|_)(mocks?|stubs?|testing|test(data|utils?|helpers?))\.go$`)
-	testLibrary = regexp.MustCompile(`/(dockertest|testcontainers-go|gomega|ginkgo|go-sqlmock|pgxmock)[/"]`)
+	testLibrary = regexp.MustCompile(`/(dockertest|testcontainers-go|gomega|ginkgo|go-sqlmock|pgxmock|testify)[/"]`)
 )
 
 // SupportsTests recognises test code that is shared between packages, and so cannot be in a _test.go
@@ -23,7 +24,11 @@ func SupportsTests(pass *analysis.Pass, file *ast.File) bool {
 	if testPackage.MatchString(file.Name.Name) || testFile.MatchString(filepath.Base(Position(pass.Fset, file, file.Package).Filename)) {
 		return true
 	}
-	if slices.ContainsFunc(file.Imports, func(spec *ast.ImportSpec) bool { return testLibrary.MatchString(spec.Path.Value) }) {
+	// As httptest does for http, a package may be named after the one that it helps to test.
+	subject, isNamedAfter := strings.CutSuffix(file.Name.Name, "test")
+	if slices.ContainsFunc(file.Imports, func(spec *ast.ImportSpec) bool {
+		return testLibrary.MatchString(spec.Path.Value) || isNamedAfter && strings.HasSuffix(spec.Path.Value, "/"+subject+`"`)
+	}) {
 		return true
 	}
 	if !slices.ContainsFunc(file.Imports, func(spec *ast.ImportSpec) bool { return spec.Path.Value == `"testing"` }) {

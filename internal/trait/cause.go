@@ -3,6 +3,7 @@ package trait
 import (
 	"go/ast"
 	"go/types"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -30,6 +31,8 @@ func (o *Oracle) Cause(call *ast.CallExpr) Cause {
 		return Output // The read or write that follows fails too.
 	case o.isLogEntry(call):
 		return Output
+	case o.readsSystemFile(call):
+		return Probe
 	case o.isRewind(call):
 		return Never
 	case learned != IO && o.isHarmlessWalk(call):
@@ -106,6 +109,17 @@ func (o *Oracle) isHarmlessWalk(call *ast.CallExpr) bool {
 }
 
 var walkVerbs = strings.Fields("Walk Visit Traverse ForEach Foreach Each Iter Iterate Range Do Call Apply")
+
+var systemFile = regexp.MustCompile(`^"/(proc/|sys/|etc/os-release|\.dockerenv)`)
+
+// readsSystemFile recognises asking what kind of machine this is, through a file that only some have.
+func (o *Oracle) readsSystemFile(call *ast.CallExpr) bool {
+	if name := o.Name(call); name != "Open" && name != "ReadFile" || len(call.Args) != 1 {
+		return false
+	}
+	path := o.Types[call.Args[0]].Value
+	return path != nil && systemFile.MatchString(path.ExactString())
+}
 
 // isRewind recognises Seek(0, io.SeekStart).
 func (o *Oracle) isRewind(call *ast.CallExpr) bool {

@@ -27,6 +27,8 @@ func (o *Oracle) guessCause(call *ast.CallExpr) Cause {
 			return Local
 		}
 		return IO
+	case fn != nil && isContextGetter(fn):
+		return Probe
 	case o.takesHandle(call), yieldsReply(sig):
 		return IO
 	case fn == nil:
@@ -41,13 +43,20 @@ func (o *Oracle) guessCause(call *ast.CallExpr) Cause {
 		return Made
 	case isRandomID(fn):
 		return Never
-	case fn.Signature().Recv() == nil && isParser(fn.Name(), sig), isUUIDConversion(fn), isSetter(fn), strings.HasSuffix(fn.Name(), "Lookup") && sig.Results().Len() > 1,
+	case fn.Signature().Recv() == nil && isParser(fn.Name(), sig), isUUIDConversion(fn), isSetter(fn),
+		strings.HasSuffix(fn.Name(), "Lookup") && sig.Results().Len() > 1,
 		fn.Pkg() != nil && libs.ForgivesInput(fn.Pkg().Path()) && !o.readsStream(call):
 		return Probe
 	case isHelper(fn) && !o.readsStream(call), isGetter(fn) && !o.involvesResponder(call):
 		return Refusal
 	}
 	return Local
+}
+
+// isContextGetter recognises a library's FromContext, which takes a value out of a context and does nothing under it.
+func isContextGetter(fn *types.Func) bool {
+	sig := fn.Signature()
+	return sig.Recv() == nil && sig.Params().Len() == 1 && (strings.HasSuffix(fn.Name(), "FromContext") || strings.HasSuffix(fn.Name(), "FromCtx"))
 }
 
 // isGetter recognises a library's method that hands out something that its receiver may not have.

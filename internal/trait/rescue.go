@@ -65,6 +65,11 @@ func (r *rescue) compares(node ast.Node, op token.Token) bool {
 	return ok && compare.Op == op && (r.isValue(compare.X) || r.isValue(compare.Y))
 }
 
+// isReadOutside reports whether the value is put in a variable of the code around, which may report it later.
+func (r *rescue) isReadOutside() bool {
+	return r.value != nil && r.value.Kind() == types.LocalVar && r.value.Pos() < r.block.Pos()
+}
+
 func (r *rescue) keeps(root ast.Node) bool {
 	kept := false
 	ast.Inspect(root, func(node ast.Node) bool {
@@ -76,7 +81,7 @@ func (r *rescue) keeps(root ast.Node) bool {
 			kept = kept || stmt.Else != nil && r.keeps(stmt.Else)
 			return false
 		}
-		if targets, values := errflow.Sides(node); len(targets) == 1 && (errflow.IsBlank(targets[0]) || r.isValue(targets[0])) &&
+		if targets, values := errflow.Sides(node); len(targets) == 1 && (errflow.IsBlank(targets[0]) || r.isValue(targets[0]) && !r.isReadOutside()) &&
 			(len(values) == 0 || r.isValue(values[0])) {
 			return false
 		}

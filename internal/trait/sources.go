@@ -22,14 +22,14 @@ func (b *body) cause(name string, safe excuse, gravest Cause) Cause {
 	}
 	sources := b.errorSources(index)
 	switch {
-	case gravest == Local && isParser(name, b.sig) && b.gravestCall(b.causeBesidesDigits) <= Probe,
+	case gravest == Local && (isParser(name, b.sig) || name == "UnmarshalText") && b.gravestCall(b.causeBesidesDigits) <= Probe,
 		gravest == Local && HasVerb(name, "Set") && b.gravestCall(b.causeBesidesMarshalling) <= Probe:
 		return Probe
 	case gravest > Probe:
 		return gravest
 	case b.isMaker() && (gravest == Never || TakesError(b.sig)):
 		return Made
-	case slices.ContainsFunc(sources, b.isForeign):
+	case slices.ContainsFunc(sources, b.isForeign) && !b.isTakenFromContext(sources):
 		return Opaque
 	case name == "UnmarshalText", gravest == Never && (isParser(name, b.sig) || b.isLookup()):
 		return Probe
@@ -153,6 +153,18 @@ func (b *body) isForeign(source ast.Expr) bool {
 	}
 	v, ok := b.Object(source).(*types.Var)
 	return ok && v.Kind() != types.PackageVar && types.IsInterface(v.Type())
+}
+
+// isTakenFromContext recognises a function that hands out what a middleware left in the context, its error included.
+func (b *body) isTakenFromContext(sources []ast.Expr) bool {
+	return b.isLookup() && !slices.ContainsFunc(sources, func(source ast.Expr) bool {
+		assertion, ok := source.(*ast.TypeAssertExpr)
+		if !ok {
+			return b.isForeign(source)
+		}
+		read, ok := b.Resolve(assertion.X).(*ast.CallExpr)
+		return !ok || libs.Key(b.Callee(read)) != "context.Context.Value"
+	})
 }
 
 func (b *body) isOwn(source ast.Expr) bool {

@@ -47,3 +47,11 @@ func (n *Note) SetBody(body any) (err error) {
 	n.raw, err = json.Marshal(body)
 	return err
 }
+
+type badgeKey struct{ failure bool }
+
+func Badge(ctx context.Context) (string, error) {
+	badge, _ := ctx.Value(badgeKey{}).(string)
+	err, _ := ctx.Value(badgeKey{failure: true}).(error)
+	return badge, err
+}

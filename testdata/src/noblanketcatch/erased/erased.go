@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"net/http"
 
+	"github.com/go-chi/jwtauth/v5"
 	"google.golang.org/grpc/health/grpc_health_v1"
 	"gorm.io/gorm"
 
@@ -174,6 +175,16 @@ func throughFacades(ctx context.Context, quota depot.Quota, pager depot.Pager, d
 		return depot.ErrRefused
 	}
 	if _, err := depot.Recount(db); err != nil {
+		return depot.ErrRefused
+	}
+	return nil
+}
+
+func leftInTheContext(ctx context.Context) error {
+	if _, err := depot.Badge(ctx); err != nil {
+		return depot.ErrRefused
+	}
+	if _, _, err := jwtauth.FromContext(ctx); err != nil {
 		return depot.ErrRefused
 	}
 	return nil

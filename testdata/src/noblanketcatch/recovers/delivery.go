@@ -224,3 +224,12 @@ func throughAClosureThatOnlyPrints(work func()) error {
 	work()
 	return nil
 }
+
+func handedToTheCodeAround(work func()) {
+	var panicked any
+	func() {
+		defer func() { panicked = recover() }()
+		work()
+	}()
+	fmt.Println(panicked)
+}

@@ -216,3 +216,14 @@ func faultIn(data []byte) (*depot.Fault, bool) {
 	}
 	return &fault, true
 }
+
+func heaviestOfEach(piles [][]*depot.Parcel) (sum int) {
+	for _, pile := range piles {
+		p, err := depot.Heaviest(pile)
+		if err != nil {
+			continue
+		}
+		sum += p.Weight
+	}
+	return sum
+}
