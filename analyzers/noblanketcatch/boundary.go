@@ -33,7 +33,7 @@ func (c *checker) isBoundary(fn inspector.Cursor) bool {
 	if targets, _ := errflow.Sides(fn.Parent().Node()); len(targets) == 1 && c.Var(targets[0]) != nil {
 		return c.isOnlyStarted(c.Var(targets[0]))
 	}
-	return c.isStarted(fn) || c.isLoopBody(fn)
+	return c.isStarted(fn) || c.isLoopBody(fn) || c.isWholeHandler(fn)
 }
 
 func (c *checker) isDeclaredBoundary(fn inspector.Cursor) bool {
@@ -148,6 +148,18 @@ func (c *checker) isWholeGoroutine(call inspector.Cursor) bool {
 		_, deferred := stmt.(*ast.DeferStmt)
 		return !deferred && stmt != call.Parent().Node()
 	}) && c.isStarted(outer)
+}
+
+// isWholeHandler recognises a literal that is run in place by the only statement of a handler, to give it an error result.
+func (c *checker) isWholeHandler(lit inspector.Cursor) bool {
+	outer, ok := enclosingFunc(lit)
+	if !ok || !isCalled(lit) || !c.isHandler(c.signatureAt(outer)) {
+		return false
+	}
+	for body := range lit.Enclosing((*ast.BlockStmt)(nil)) {
+		return body.Parent() == outer && len(body.Node().(*ast.BlockStmt).List) == 1
+	}
+	return false
 }
 
 // isOnlyStarted reports whether the package starts the function, and never just calls it.

@@ -1,6 +1,7 @@
 package web
 
 import (
+	"log"
 	"net/http"
 
 	"github.com/gin-gonic/gin"
@@ -70,4 +71,21 @@ func unknownFramework(c controller, p *depot.Parcel) {
 		return
 	}
 	p.Weight++
+}
+
+func finish(http.ResponseWriter, error) {}
+
+func wholeHandler(w http.ResponseWriter, _ *http.Request, serve func() error) {
+	finish(w, func() error {
+		defer func() { log.Print(recover()) }()
+		return serve()
+	}())
+}
+
+func partOfAHandler(w http.ResponseWriter, _ *http.Request, serve func() error) {
+	finish(w, func() error {
+		defer func() { log.Print(recover()) }() // want "noblanketcatch/recover"
+		return serve()
+	}())
+	w.WriteHeader(http.StatusOK)
 }
