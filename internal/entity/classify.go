@@ -57,7 +57,7 @@ func (s *Struct) isExtension() bool {
 // extends reports whether the struct is a projection that adds to an embedded entity, or to another projection.
 func (s *Struct) extends(field Field) bool {
 	inner := field.Embedded
-	projection := inner.hasTag("db") && isProjectionName(inner.Name) && inner.has(isDBKey)
+	projection := inner.hasTag("db") && isProjectionName(inner.Name) && inner.has(isDBKey) || inner.isExtension()
 	if inner.Package == sqlapi.GORMPath || inner.Package == sqlapi.GORMv1Path || inner.Evidence() == "" && !projection {
 		return false
 	}

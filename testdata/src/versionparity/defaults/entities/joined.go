@@ -15,3 +15,13 @@ type toll struct { // want "entity toll"
 	Cents     int       `db:"cents"`
 	UpdatedAt time.Time `db:"updated_at"`
 }
+
+type publicToll struct {
+	*toll
+	Road string
+}
+
+type tollPage struct {
+	*publicToll
+	Title string
+}
