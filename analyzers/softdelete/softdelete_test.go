@@ -38,6 +38,11 @@ func checkNotes(t *testing.T, pkgs fixture.Packages) {
 		"20: queries understood: ",
 		`21: queries not understood: syntax error at or near "="`,
 		"22: queries known only at run time: nothing tells what kind of statement it is",
+		"41: queries known only at run time: nothing tells what kind of statement it is",
+		"42: queries known only at run time: nothing tells what kind of statement it is",
+		"43: queries known only at run time: nothing tells what kind of statement it is",
+		"44: queries known only at run time: nothing tells what kind of statement it is",
+		"45: queries known only at run time: nothing tells what kind of statement it is",
 	}
 	if !slices.Equal(got, want) {
 		t.Errorf("got the notes %q, want %q", got, want)

@@ -18,7 +18,7 @@ type callee struct {
 	op      sqlapi.Op
 	// starts says that the call begins a chain, rather than continuing its receiver's.
 	starts bool
-	// sqlParam is the index of the SQL that a library function runs, or -1.
+	// sqlParam is the index of the SQL that a library function or a handle of the project runs, or -1.
 	sqlParam int
 	// message says that the function logs, traces or makes an error.
 	message bool
@@ -53,6 +53,9 @@ func (in *interpreter) classify(fn *types.Func) *callee {
 
 	receiver, results := fn.Signature().Recv(), fn.Signature().Results()
 	abstract := receiver != nil && types.IsInterface(receiver.Type())
+	if abstract && c.sqlParam < 0 && in.isOwn(path) {
+		c.sqlParam = handleSQLParameter(fn)
+	}
 	switch {
 	case receiver != nil && sqlapi.BuilderOf(receiver.Type()) != 0:
 		c.builder = sqlapi.BuilderOf(receiver.Type())

@@ -206,6 +206,5 @@ func mayHoldText(t types.Type) bool {
 	if slice, ok := t.Underlying().(*types.Slice); ok {
 		t = slice.Elem()
 	}
-	empty, ok := t.Underlying().(*types.Interface)
-	return isString(t) || ok && empty.Empty()
+	return isString(t) || isValues(t)
 }

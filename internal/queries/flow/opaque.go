@@ -72,7 +72,7 @@ func (f *frame) handOver(c *invocation, arg int) {
 		return
 	}
 	for _, text := range texts(value) {
-		named := runner && slices.Contains([]string{"query", "sql", "stmt", "statement"}, param.Name())
+		named := runner && slices.Contains(sqlNames, param.Name())
 		if mayBeStatement(text) || text.Contains(isParam) && (named || mentionsSQL(text)) {
 			if text == value {
 				text = c.bound(arg)
