@@ -52,6 +52,9 @@ func (f *frame) values(exprs []ast.Expr, n int) []*term.Term {
 
 // converted returns the value of expr as a variable of type to holds it.
 func (f *frame) converted(value *term.Term, expr ast.Expr, to types.Type) *term.Term {
+	if value.IsDraft() && types.IsInterface(to) {
+		return f.lose(value)
+	}
 	if empty, ok := to.Underlying().(*types.Interface); ok && (empty.Empty() || empty.NumMethods() == 1 && empty.Method(0).Name() == "TableName") {
 		return f.typed(value, f.typeOf(expr), expr)
 	}
@@ -59,6 +62,9 @@ func (f *frame) converted(value *term.Term, expr ast.Expr, to types.Type) *term.
 }
 
 func (f *frame) assign(target ast.Expr, value *term.Term) {
+	if value.IsDraft() {
+		value = f.keptIn(target, value)
+	}
 	switch target := ast.Unparen(target).(type) {
 	case *ast.Ident:
 		obj := f.info.ObjectOf(target)
@@ -122,6 +128,10 @@ func (f *frame) store(owner ast.Expr, key, value *term.Term) {
 	}
 	old := f.expr(owner)
 	changed := term.Extend(term.Record, old, term.New(term.Entry, key, value))
+	if old.IsDraft() {
+		f.rebind(old, f.drafted(changed, f.typeOf(owner)))
+		return
+	}
 	f.assign(owner, changed)
 	for obj, held := range f.vars {
 		switch {

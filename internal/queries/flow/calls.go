@@ -45,6 +45,7 @@ func (f *frame) call(call *ast.CallExpr) []*term.Term {
 	fn, _ := obj.(*types.Func)
 	c := &invocation{CallExpr: call, callee: f.callee(fn), signature: signature, fn: fn}
 	f.operands(c)
+	f.lendDrafts(c)
 	f.noteBound(c)
 	results := f.invoke(c)
 	for i, result := range slices.Collect(signature.Results().Variables()) {
@@ -81,7 +82,20 @@ func (f *frame) operands(c *invocation) {
 			count = tuple.Len()
 		}
 	}
+	var holder types.Object
+	if c.receiver.IsDraft() {
+		holder = f.holder(c.receiver)
+	}
 	c.values = f.values(c.Args, count)
+	// An argument may have changed a draft that was evaluated before it, as in b.Where("id = " + b.Bind(id)).
+	if holder != nil {
+		c.receiver = f.vars[holder]
+	}
+	for i, arg := range c.Args {
+		if c.values[i].IsDraft() && isVariable(arg) {
+			c.values[i] = f.expr(arg)
+		}
+	}
 }
 
 func (f *frame) invoke(c *invocation) []*term.Term {
@@ -102,17 +116,20 @@ func (f *frame) invoke(c *invocation) []*term.Term {
 	case f.getsVersion(c):
 		return []*term.Term{term.Term{Kind: term.Field, Class: term.Number}.With(c.receiver, term.Text(c.fn.Name()))}
 	}
-	var summary *term.Summary
-	if c.fn != nil {
-		summary = f.summary(c.fn)
-	} else if c.receiver.Kind == term.Func {
-		summary = c.receiver.Summary
-	}
+	summary := f.summaryOf(c)
 	f.forgetOperands(c)
 	if summary != nil {
 		return f.instantiate(c, summary)
 	}
 	return f.opaque(c)
+}
+
+// summaryOf returns what the callee does, or nil.
+func (f *frame) summaryOf(c *invocation) *term.Summary {
+	if c.fn != nil {
+		return f.summary(c.fn)
+	}
+	return c.receiver.Summary
 }
 
 // getsVersion recognises the getter of a variable's version, which answers alike until the variable changes.
@@ -135,10 +152,12 @@ func (f *frame) noteBound(c *invocation) {
 }
 
 func (f *frame) forgetOperands(c *invocation) {
-	for _, arg := range c.Args {
-		f.forget(arg)
+	for i, arg := range c.Args {
+		if !c.values[i].IsDraft() {
+			f.forget(arg)
+		}
 	}
-	if c.fn == nil || c.fn.Signature().Recv() == nil || !isVariable(c.receiverExpr) {
+	if c.fn == nil || c.fn.Signature().Recv() == nil || c.receiver.IsDraft() || !isVariable(c.receiverExpr) {
 		return
 	}
 	// What a field only points to was never known.

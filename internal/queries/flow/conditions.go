@@ -14,7 +14,7 @@ import (
 // else the value itself. A builder would otherwise be taken to read its fields as columns.
 func (f *frame) ownCondition(value *term.Term, expr ast.Expr) *term.Term {
 	switch method := f.sqlWriter(f.typeOf(expr)); {
-	case method == nil:
+	case method == nil || f.isDrafter(f.typeOf(expr)):
 		return value
 	case method.Name() == "ToSql":
 		return term.Term{Kind: term.Call, Form: sqlapi.Expr}.With(f.ownSQL(method, value, expr), term.New(term.List))

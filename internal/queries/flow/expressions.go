@@ -15,6 +15,14 @@ import (
 // expr returns the value of an expression, which may be nil, and records what evaluating it executes.
 // A pointer and what it points to are one value.
 func (f *frame) expr(expr ast.Expr) *term.Term {
+	value := f.evaluate(expr)
+	if value.IsDraft() && !f.isFollowedUse(expr) {
+		return f.lose(value)
+	}
+	return value
+}
+
+func (f *frame) evaluate(expr ast.Expr) *term.Term {
 	if expr == nil {
 		return &term.Term{}
 	}
@@ -55,7 +63,7 @@ func (f *frame) expr(expr ast.Expr) *term.Term {
 	case *ast.SliceExpr:
 		return f.slice(expr)
 	case *ast.CompositeLit:
-		return f.ownCondition(f.composite(expr), expr)
+		return f.ownCondition(f.drafted(f.composite(expr), f.typeOf(expr)), expr)
 	case *ast.FuncLit:
 		return f.closure(expr)
 	case *ast.CallExpr:
@@ -150,6 +158,9 @@ func (f *frame) methodExpression(selection *types.Selection) *term.Term {
 }
 
 func (f *frame) field(owner *term.Term, field *types.Var) *term.Term {
+	if owner.IsDraft() && (!isDraftField(field) || f.isFixed(field.Origin())) {
+		owner = &term.Term{}
+	}
 	value := term.Select(owner, term.Text(field.Name()))
 	if value.Kind == term.Field && field.Pkg() == f.pass.Pkg && isFollowedField(field) {
 		// What a parameter holds is left for the caller to tell, but for a chain, which would pass for a plain connection.
@@ -239,7 +250,7 @@ func (f *frame) builtin(call *ast.CallExpr, name string) *term.Term {
 	case name == "make":
 		return zeroValue(t)
 	case name == "new" && f.info.Types[call.Args[0]].IsType():
-		return zeroValue(f.typeOf(call.Args[0]))
+		return f.drafted(zeroValue(f.typeOf(call.Args[0])), f.typeOf(call.Args[0]))
 	case name == "new":
 		return values[0]
 	case name == "panic":

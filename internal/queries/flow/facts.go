@@ -15,7 +15,9 @@ import (
 )
 
 // FactTypes lists the facts that an analyzer which calls [Run] must declare.
-func FactTypes() []analysis.Fact { return []analysis.Fact{new(summaryFact), new(valueFact)} }
+func FactTypes() []analysis.Fact {
+	return []analysis.Fact{new(summaryFact), new(valueFact), new(drafterFact)}
+}
 
 type summaryFact struct{ Summary term.Summary }
 
@@ -30,6 +32,19 @@ func (*valueFact) AFact() {}
 
 func (*valueFact) String() string { return "holds SQL" }
 
+// drafterFact marks a builder type of the project's own.
+type drafterFact struct{}
+
+func (*drafterFact) AFact() {}
+
+func (*drafterFact) String() string { return "assembles text" }
+
+func (in *interpreter) exportDrafter(obj types.Object) {
+	if name, ok := obj.(*types.TypeName); ok && !name.IsAlias() && in.isDrafter(name.Type()) {
+		in.pass.ExportObjectFact(name, new(drafterFact))
+	}
+}
+
 // maxNameSize bounds the terms that are exported only because they may hold names.
 const maxNameSize = 200
 
@@ -37,6 +52,10 @@ const maxNameSize = 200
 // their positions would have importers analysed again after every edit.
 func (in *interpreter) exportSummary(fn *types.Func, full *term.Summary) {
 	if !fn.Exported() {
+		return
+	}
+	if in.isDrafterMethod(fn) || len(full.Changes) > 0 || slices.ContainsFunc(full.Results, (*term.Term).IsDraft) {
+		in.pass.ExportObjectFact(fn, &summaryFact{*full})
 		return
 	}
 	summary := *full

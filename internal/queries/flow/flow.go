@@ -48,6 +48,7 @@ type interpreter struct {
 	bodies    map[*types.Func]*ast.FuncDecl
 	summaries map[*types.Func]*term.Summary
 	callees   map[*types.Func]*callee
+	drafters  map[types.Object]bool
 	// stores holds what is assigned to constants, package-level variables and unexported fields. A nil entry is unknown.
 	stores map[types.Object][]ast.Expr
 	// reassigned holds the fields that are set other than in a literal, and so may be built up piece by piece.
@@ -70,7 +71,7 @@ func Run(pass *analysis.Pass, entities *entity.Reader, embedded map[types.Object
 		bodies: map[*types.Func]*ast.FuncDecl{}, summaries: map[*types.Func]*term.Summary{}, callees: map[*types.Func]*callee{},
 		stores: map[types.Object][]ast.Expr{}, reassigned: map[types.Object]bool{}, initializers: map[ast.Expr]bool{},
 		evaluated: map[ast.Expr]*term.Term{}, globals: embedded,
-		additions: map[*term.Summary]state{}, cursors: map[*ast.FuncDecl]inspector.Cursor{},
+		additions: map[*term.Summary]state{}, cursors: map[*ast.FuncDecl]inspector.Cursor{}, drafters: map[types.Object]bool{},
 	}
 	var funcs []*types.Func
 	var initializers []ast.Expr
@@ -96,6 +97,7 @@ func Run(pass *analysis.Pass, entities *entity.Reader, embedded map[types.Object
 	}
 	for _, name := range pass.Pkg.Scope().Names() {
 		in.exportValue(pass.Pkg.Scope().Lookup(name))
+		in.exportDrafter(pass.Pkg.Scope().Lookup(name))
 	}
 }
 

@@ -4,6 +4,7 @@ import (
 	"go/ast"
 	"slices"
 	"strconv"
+	"strings"
 
 	"github.com/platformlint/platformlint/internal/libs/sqlapi"
 	"github.com/platformlint/platformlint/internal/queries/term"
@@ -16,6 +17,8 @@ func (f *frame) applyForm(c *invocation) []*term.Term {
 	case sqlapi.Keep:
 		i := slices.IndexFunc(c.Args, func(arg ast.Expr) bool { return isString(f.typeOf(arg)) })
 		return []*term.Term{c.values[max(i, 0)]}
+	case sqlapi.Sprintf:
+		return []*term.Term{f.sprintf(c, params)}
 	case sqlapi.Words:
 		return []*term.Term{term.New(term.List, term.New(term.Item, params[0]))}
 	case sqlapi.Replacer:
@@ -44,6 +47,19 @@ func (f *frame) applyForm(c *invocation) []*term.Term {
 		return []*term.Term{term.Term{Kind: term.Call, Form: c.form}.With(params...)}
 	}
 	return nil
+}
+
+// sprintf takes Sprintf("%s…", text) to continue the text, so that a run of ifs around such calls adds up rather than multiplies.
+func (f *frame) sprintf(c *invocation, params []*term.Term) *term.Term {
+	call := term.Term{Kind: term.Call, Form: sqlapi.Sprintf}
+	format := params[0]
+	if format.Kind != term.Literal || !strings.HasPrefix(format.Text, "%s") || strings.Contains(format.Text, "[") ||
+		len(c.Args) < 2 || c.Ellipsis.IsValid() || !isString(f.typeOf(c.Args[1])) {
+		return call.With(params...)
+	}
+	rest := slices.Clone(c.values)
+	rest[1] = term.New(term.Concat)
+	return term.Extend(term.Concat, c.values[1], call.With(c.parameters(rest)...))
 }
 
 func (f *frame) write(c *invocation, params []*term.Term) {

@@ -65,14 +65,14 @@ func (f *frame) newName() string {
 func (f *frame) run(body *ast.BlockStmt) *term.Summary {
 	if receiver := f.signature.Recv(); receiver != nil {
 		f.vars[receiver] = f.unknown(receiver.Type(), "")
-		if isString(receiver.Type()) {
-			// A table's name may have methods. It counts as one more parameter.
-			f.vars[receiver] = &term.Term{Kind: term.Param, Text: f.made.Owner, Index: f.signature.Params().Len()}
+		if isString(receiver.Type()) || f.isDrafter(receiver.Type()) {
+			// A table's name may have methods, as a builder does. It counts as one more parameter.
+			f.vars[receiver] = f.drafted(&term.Term{Kind: term.Param, Text: f.made.Owner, Index: f.signature.Params().Len()}, receiver.Type())
 		}
 	}
 	for param := range f.signature.Params().Variables() {
 		value := &term.Term{Kind: term.Param, Text: f.made.Owner, Index: len(f.params), Class: classOf(param.Type(), param.Name())}
-		f.vars[param], f.params = value, append(f.params, value)
+		f.vars[param], f.params = f.drafted(value, param.Type()), append(f.params, value)
 	}
 	for result := range f.signature.Results().Variables() {
 		f.vars[result] = zeroValue(result.Type())
@@ -128,6 +128,7 @@ func (f *frame) summarize() {
 			}
 		}
 	}
+	f.summarizeChanges(id, exits)
 	f.made.Inert = slices.DeleteFunc(f.made.Inert, func(i int) bool { return slices.Contains(f.escaped, i) })
 }
 

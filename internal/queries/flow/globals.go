@@ -107,6 +107,12 @@ func isFollowedField(field *types.Var) bool {
 	return field.IsField() && !field.Exported() && (isString(field.Type()) || sqlapi.BuilderOf(field.Type()) != 0)
 }
 
+// isFixed reports whether a field is set in one literal only, and to a text that is known in full.
+func (in *interpreter) isFixed(field *types.Var) bool {
+	return len(in.stores[field]) == 1 && !in.reassigned[field] &&
+		!in.global(field).Contains(func(t *term.Term) bool { return t.Kind == term.Unknown })
+}
+
 // global returns the value of a constant, a package-level variable or a field.
 func (in *interpreter) global(obj types.Object) *term.Term {
 	if value, ok := in.globals[obj]; ok {

@@ -84,7 +84,11 @@ func (f *frame) handOver(c *invocation, arg int) {
 
 // texts returns the strings and squirrel chains that a value is, or holds in its fields or elements.
 func texts(value *term.Term) []*term.Term {
-	switch value = value.Value(); value.Kind {
+	if value = value.Value(); value.IsDraft() {
+		// Its fields are only the parts of a statement.
+		return nil
+	}
+	switch value.Kind {
 	case term.Record, term.List, term.Item:
 		var found []*term.Term
 		for _, member := range value.Args {

@@ -44,6 +44,10 @@ func (f *frame) execute(c *invocation, run term.Run) {
 
 // instantiate runs a call of a function whose summary is known.
 func (f *frame) instantiate(c *invocation, summary *term.Summary) []*term.Term {
+	drafting := f.isDrafterMethod(c.fn)
+	if drafting {
+		summary = f.atOneCall(summary)
+	}
 	binding := term.Binding{Owner: summary.Owner, Args: c.parameters(c.values)}
 	if len(summary.Runs) > 0 || slices.ContainsFunc(summary.Results, (*term.Term).HasSteps) {
 		binding.Args, binding.Types = c.parameters(f.typedValues(c)), f.typeArguments(c)
@@ -58,7 +62,7 @@ func (f *frame) instantiate(c *invocation, summary *term.Summary) []*term.Term {
 	for i, value := range c.values {
 		switch param := c.parameterIndex(i); {
 		case value.Kind == term.Unknown || value.Kind == term.Constant || added:
-		case len(summary.Runs) == 0 && c.soundsLikeRunner() && !c.yieldsSQL():
+		case len(summary.Runs) == 0 && c.soundsLikeRunner() && !c.yieldsSQL() && (!drafting || !f.isFluent(c) && len(summary.Results) > 0):
 			// It keeps the statement for later, or runs it by means that cannot be followed.
 			f.handOver(c, i)
 		case slices.Contains(summary.Inert, param):
@@ -76,6 +80,7 @@ func (f *frame) instantiate(c *invocation, summary *term.Summary) []*term.Term {
 	for i := range results {
 		results[i] = f.result(c, summary.Results[i], binding, c.signature.Results().At(i).Type())
 	}
+	f.applyChanges(c, summary.Changes, binding, results)
 	return results
 }
 
@@ -84,6 +89,9 @@ func (f *frame) result(c *invocation, summarized *term.Term, binding term.Bindin
 		return f.unknown(t, "")
 	}
 	result := binding.Substitute(f.placed(summarized, c.CallExpr))
+	if result.IsDraft() {
+		return result.Copy()
+	}
 	for _, arg := range c.values {
 		if sqlapi.BuilderOf(t) == sqlapi.GORM && isInstance(arg) && result.Extends(arg) && isInstance(result) {
 			f.rebind(arg, result)

@@ -73,7 +73,7 @@ func (f *frame) declaration(decl *ast.GenDecl) {
 		targets := make([]ast.Expr, len(spec.Names))
 		for i, name := range spec.Names {
 			targets[i] = name
-			f.assign(name, zeroValue(f.typeOf(name)))
+			f.assign(name, f.drafted(zeroValue(f.typeOf(name)), f.typeOf(name)))
 		}
 		if len(spec.Values) > 0 {
 			f.assignAll(targets, spec.Values)

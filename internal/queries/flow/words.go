@@ -51,4 +51,14 @@ func mayBeStatement(t *term.Term) bool {
 	})
 }
 
+// bringsTable reports whether a term is a text that names a table to read.
+func bringsTable(t *term.Term) bool {
+	return t.Kind == term.Literal && hasWord(t.Text, []string{"from", "join"}, 1)
+}
+
+// isWording reports whether a term has a text of its own. That of a Field is only its key.
+func isWording(t *term.Term) bool {
+	return t.Kind == term.Literal && strings.TrimSpace(t.Text) != "" || t.Kind != term.Field && slices.ContainsFunc(t.Args, isWording)
+}
+
 func isParam(t *term.Term) bool { return t.Kind == term.Param }

@@ -48,6 +48,9 @@ func Merge(id string, alternatives []*Term) *Term {
 	if !slices.ContainsFunc(alternatives, func(t *Term) bool { return t.Kind != Unknown }) {
 		return &Term{Class: first.Class}
 	}
+	if slices.ContainsFunc(alternatives, (*Term).IsDraft) {
+		return mergeDrafts(id, alternatives)
+	}
 	choice := Term{Kind: Choice, Text: id, Class: first.Class, Form: first.Form}
 	i := slices.IndexFunc(alternatives, func(t *Term) bool { return t.Kind.isSequence() })
 	if i < 0 {

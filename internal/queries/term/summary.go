@@ -13,6 +13,8 @@ type Summary struct {
 	Owner   string
 	Results []*Term  `json:",omitempty"`
 	Effects []Effect `json:",omitempty"`
+	// Changes has an element for each pointer to a draft that the function takes. The receiver is the last parameter.
+	Changes []Change `json:",omitempty"`
 	// Runs holds the statements that the arguments complete, and those that lock rows.
 	Runs []Run `json:",omitempty"`
 	// Inert lists the parameters that are logged or stored, so that SQL passed in them is not run by the call.
@@ -65,6 +67,9 @@ func (s *Summary) terms() []*Term {
 	terms := slices.Clone(s.Results)
 	for _, effect := range s.Effects {
 		terms = append(terms, effect.Value)
+	}
+	for _, change := range s.Changes {
+		terms = append(terms, change.Value)
 	}
 	for _, run := range s.Runs {
 		terms = append(terms, run.Statement)
@@ -173,8 +178,9 @@ func (t *Term) rewrite(f func(*Term) *Term) *Term {
 		case args == nil:
 			continue
 		}
-		if t.Kind == Chain && i == 0 {
-			args = append(args, changed.Members(Chain)...)
+		if t.Kind.isSequence() && t.Kind != Record && i == 0 {
+			// The result continues what it starts with, as if by Extend.
+			args = append(args, changed.Members(t.Kind)...)
 		} else {
 			args = append(args, changed)
 		}
@@ -195,6 +201,10 @@ func (s Summary) rewrite(f func(*Term) *Term) *Summary {
 	}
 	for i, effect := range s.Effects {
 		s.Effects[i].Value = effect.Value.rewrite(f)
+	}
+	s.Changes = slices.Clone(s.Changes)
+	for i, change := range s.Changes {
+		s.Changes[i].Value = change.Value.rewrite(f)
 	}
 	for i, run := range s.Runs {
 		s.Runs[i].Statement = run.Statement.rewrite(f)

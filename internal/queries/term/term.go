@@ -51,6 +51,7 @@ const (
 	Key          // an identifier such as a UUID, which is never SQL
 	Slice
 	Interface // may hold anything, a model included
+	Draft     // of a builder type of the project's own
 )
 
 // Term is a symbolic value.
