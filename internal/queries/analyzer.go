@@ -99,6 +99,10 @@ func (c *collector) Executed(e flow.Execution) term.Run {
 		CountDropped: e.Count == term.Dropped, Repeated: e.Whole, Open: len(rendered.Needs) > 0,
 		statement: e.Statement, tentative: e.Tentative,
 	}
+	if q.Has((*query.Statement).HasUnknownAssignment) && e.Statement.IsAssembled() {
+		// A builder serves updates of every kind, so the list that it hides may well be the one that marks a row deleted.
+		q.Variants = parse(render.Statement(&term.Term{}))
+	}
 	run.Whole = q.namesTable()
 	run.Locks = run.Whole && q.Has(func(s *query.Statement) bool { return s.ForUpdate })
 	if len(q.Variants) > 0 && (run.Whole || !e.Guessed || hasSQLPunctuation(q.Variants[0].Text)) {

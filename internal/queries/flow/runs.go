@@ -59,10 +59,11 @@ func (f *frame) instantiate(c *invocation, summary *term.Summary) []*term.Term {
 		f.instantiateRun(c, run, binding)
 	}
 	added := f.addToCaptured(summary, binding)
+	addsToDraft := drafting && (len(summary.Results) == 0 || f.isFluent(c))
 	for i, value := range c.values {
 		switch param := c.parameterIndex(i); {
 		case value.Kind == term.Unknown || value.Kind == term.Constant || added:
-		case len(summary.Runs) == 0 && c.soundsLikeRunner() && !c.yieldsSQL() && (!drafting || !f.isFluent(c) && len(summary.Results) > 0):
+		case len(summary.Runs) == 0 && c.soundsLikeRunner() && !c.yieldsSQL() && !addsToDraft:
 			// It keeps the statement for later, or runs it by means that cannot be followed.
 			f.handOver(c, i)
 		case slices.Contains(summary.Inert, param):
@@ -91,6 +92,9 @@ func (f *frame) result(c *invocation, summarized *term.Term, binding term.Bindin
 	result := binding.Substitute(f.placed(summarized, c.CallExpr))
 	if result.IsDraft() {
 		return result.Copy()
+	}
+	if isString(t) && f.isDrafterMethod(c.fn) {
+		return term.Assembled(result)
 	}
 	for _, arg := range c.values {
 		if sqlapi.BuilderOf(t) == sqlapi.GORM && isInstance(arg) && result.Extends(arg) && isInstance(result) {

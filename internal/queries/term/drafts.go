@@ -15,6 +15,14 @@ func (t *Term) IsDraft() bool { return t.Kind == Record && t.Class == Draft }
 // Copy returns an equal term that is not the same, so that what is done to one leaves the other alone.
 func (t *Term) Copy() *Term { return t.With(t.Args...) }
 
+// Assembled returns a text with the mark, which renders as nothing, that a builder's method has made it.
+func Assembled(text *Term) *Term { return Extend(Concat, text, &Term{Kind: Nil, Class: Draft}) }
+
+// IsAssembled reports whether a builder's method has made a part of t.
+func (t *Term) IsAssembled() bool {
+	return t.Contains(func(t *Term) bool { return t.Kind == Nil && t.Class == Draft })
+}
+
 // mergeDrafts merges field by field. A draft that one way has lost track of is unknown.
 func mergeDrafts(id string, drafts []*Term) *Term {
 	first := drafts[0]

@@ -189,3 +189,20 @@ func branchesOnState() {
 	db.Query(state("FROM books WHERE deleted_at IS NULL").verb())
 	db.Query(state("SELECT 1 FROM shelves").joined())
 }
+
+type patch struct{ columns []string }
+
+func (p *patch) set(column string) *patch {
+	p.columns = append(p.columns, column)
+	return p
+}
+
+func (p *patch) text(table string) string {
+	list := "title = title"
+	for _, column := range p.columns {
+		list += ", " + column + " = ?"
+	}
+	return "UPDATE " + table + " SET " + list + " WHERE id = ?"
+}
+
+func hiddenAssignments() { db.Exec(new(patch).set("deleted_at").text("books")) }
