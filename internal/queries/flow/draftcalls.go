@@ -90,7 +90,11 @@ func (in *interpreter) isDrafterMethod(fn *types.Func) bool {
 func (f *frame) atOneCall(summary *term.Summary) *term.Summary {
 	call := f.newName()
 	return summary.WithChoices(func(choice *term.Term) *term.Term {
-		if !isOptionalPiece(choice) {
+		switch {
+		case choice.Contains(func(t *term.Term) bool { return t.Kind == term.Step }):
+			// An unknown chain would pass for a plain connection.
+			return choice
+		case !isOptionalPiece(choice):
 			return &term.Term{}
 		}
 		own := choice.Copy()

@@ -72,7 +72,7 @@ func (in *interpreter) appendsTo(method *types.Func, field *types.Var) bool {
 	for n := range ast.Preorder(in.bodies[method]) {
 		switch n := n.(type) {
 		case *ast.AssignStmt:
-			if in.mentions(n.Lhs[0], field) && (n.Tok == token.ADD_ASSIGN || in.mentions(n.Rhs[0], field)) {
+			if in.mentions(n.Lhs[0], field) && (n.Tok == token.ADD_ASSIGN || in.continues(n.Rhs[0], field)) {
 				return true
 			}
 		case *ast.CallExpr:
@@ -84,6 +84,17 @@ func (in *interpreter) appendsTo(method *types.Func, field *types.Var) bool {
 		}
 	}
 	return false
+}
+
+// continues reports whether an expression is the field with more to it, rather than the field trimmed or renamed.
+func (in *interpreter) continues(expr ast.Expr, field *types.Var) bool {
+	if call, ok := expr.(*ast.CallExpr); ok {
+		builtin, _ := typeutil.Callee(in.info, call).(*types.Builtin)
+		appends := builtin != nil && builtin.Name() == "append"
+		return (appends || in.callee(typeutil.StaticCallee(in.info, call)).form == sqlapi.Sprintf) && in.mentions(call, field)
+	}
+	sum, ok := expr.(*ast.BinaryExpr)
+	return ok && in.mentions(sum.X, field)
 }
 
 func (in *interpreter) mentions(node ast.Node, field *types.Var) bool {

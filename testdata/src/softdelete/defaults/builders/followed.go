@@ -6,6 +6,8 @@ import (
 	"fmt"
 	"strings"
 
+	"gorm.io/gorm"
+
 	"example.com/fixtures/softdelete/defaults/shared"
 )
 
@@ -188,3 +190,28 @@ func (j *journal) note(line string) { j.lines = append(j.lines, line) }
 func (j *journal) String() string { return strings.Join(j.lines, "\n") }
 
 func (j *journal) load() { db.Query("SELECT id FROM " + j.table) }
+
+func (j *journal) narrowed(chain *gorm.DB, byTitle bool) *gorm.DB {
+	if byTitle {
+		return chain.Where("deleted_at IS NULL AND title = ?", "x")
+	}
+	return chain.Where("deleted_at IS NULL")
+}
+
+func chainThroughBuilder(j *journal, orm *gorm.DB, n *int64) {
+	j.narrowed(orm, true).Table("books").Count(n)
+}
+
+// catalogue only tidies its field, so it is no builder and the choice below stands.
+type catalogue struct{ name string }
+
+func (c *catalogue) tidy() { c.name = strings.TrimSpace(c.name) }
+
+func (c *catalogue) text(members bool) string {
+	if members {
+		return "SELECT id FROM members ORDER BY " + c.name // want "select from members"
+	}
+	return "SELECT id FROM shelves ORDER BY " + c.name
+}
+
+func noBuilder(c *catalogue) { db.Query(c.text(true)) }
