@@ -10,6 +10,7 @@ import (
 	"golang.org/x/tools/go/types/typeutil"
 
 	"github.com/platformlint/platformlint/internal/libs/sqlapi"
+	"github.com/platformlint/platformlint/internal/scope"
 	"github.com/platformlint/platformlint/internal/symbol"
 	"github.com/platformlint/platformlint/internal/typekind"
 )
@@ -26,8 +27,8 @@ func (in *interpreter) isDrafter(t types.Type) bool {
 		switch {
 		case typekind.Struct(t) == nil:
 		case name.Pkg() == in.pass.Pkg:
-			is = in.assemblesText(name.Type())
-		case in.isOwn(name.Pkg().Path()):
+			is = scope.Of(in.pass).Project && in.assemblesText(name.Type())
+		default:
 			is = in.pass.ImportObjectFact(name, new(drafterFact))
 		}
 		in.drafters[name] = is

@@ -86,7 +86,7 @@ func (f *frame) instantiate(c *invocation, summary *term.Summary) []*term.Term {
 }
 
 func (f *frame) result(c *invocation, summarized *term.Term, binding term.Binding, t types.Type) *term.Term {
-	if summarized.Kind == term.Unknown {
+	if summarized.Kind == term.Unknown || summarized.IsDraft() && !f.isDrafter(t) {
 		return f.unknown(t, "")
 	}
 	result := binding.Substitute(f.placed(summarized, c.CallExpr))
