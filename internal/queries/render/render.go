@@ -167,9 +167,13 @@ func (r *renderer) members(kind term.Kind, t *term.Term) []*term.Term {
 func (r *renderer) items(list *term.Term) []*term.Term {
 	items := r.members(term.List, list)
 	for i, item := range items {
-		if item.Kind == term.Item {
+		switch item.Kind {
+		case term.Item:
 			items[i] = item.Args[0]
-		} else {
+		case term.Field:
+			// A caller may know the list in a field of its argument.
+			items[i] = term.New(term.Elem, item)
+		default:
 			items[i] = term.AnyElement(item)
 		}
 	}

@@ -125,7 +125,13 @@ func (l *listing) String() string {
 
 func (l *listing) rows() { db.Query(l.String(), l.values...) }
 
+func (l *listing) count() {
+	db.Query("SELECT count(*) FROM members WHERE " + strings.Join(l.tests, " AND ")) // want "select from members"
+}
+
 func lists(id int) {
+	new(listing).where("id > 1").count()
+
 	var bare listing
 	bare.from("books").rows() // want "select from books"
 
