@@ -11,6 +11,7 @@ import (
 	"github.com/platformlint/platformlint/internal/closure"
 	"github.com/platformlint/platformlint/internal/errflow"
 	"github.com/platformlint/platformlint/internal/libs"
+	"github.com/platformlint/platformlint/internal/typekind"
 )
 
 // An interface's getter or setter often has an error result that no implementation uses. Other
@@ -42,7 +43,7 @@ func accessorKey(fn *types.Func) string {
 func importAccessors(pass *analysis.Pass) map[string]Cause {
 	causes := map[string]Cause{}
 	for _, obj := range pass.TypesInfo.Uses {
-		if fn, ok := obj.(*types.Func); ok && isAbstract(fn) && accessorKey(fn) != "" {
+		if fn, ok := obj.(*types.Func); ok && typekind.IsInterfaceMethod(fn) && accessorKey(fn) != "" {
 			causes[accessorKey(fn)] = Unknown
 		}
 	}

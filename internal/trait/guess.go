@@ -35,7 +35,7 @@ func (o *Oracle) guessCause(call *ast.CallExpr) Cause {
 		return Opaque
 	case isQueryRendering(fn), o.decodesCookie(call):
 		return Probe
-	case isAbstract(fn) && !isJSONMarshal(fn):
+	case typekind.IsInterfaceMethod(fn) && !isJSONMarshal(fn):
 		return o.implementedCause(fn)
 	case isJSONMarshal(fn) && len(call.Args) > 0:
 		return neverIf(o.alwaysMarshals(call.Args[0]))
@@ -76,11 +76,6 @@ func isHelper(fn *types.Func) bool {
 		return false
 	}
 	return fn.Pkg() != nil && !libs.IsStandard(fn.Pkg().Path()) && sig.Results().Len() > 1 && !HasVerb(fn.Name(), consequentialVerbs...)
-}
-
-func isAbstract(fn *types.Func) bool {
-	recv := fn.Signature().Recv()
-	return recv != nil && types.IsInterface(recv.Type())
 }
 
 // isOffline picks out what a client library does without its server: build, parse and convert.

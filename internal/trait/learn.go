@@ -132,7 +132,7 @@ func (o *Oracle) mayExit(call *ast.CallExpr) bool {
 		return o.Exits(call)
 	}
 	fn := o.Callee(call)
-	return fn == nil || fn.Pkg() == nil || !libs.IsStandard(fn.Pkg().Path()) || isAbstract(fn) || o.Exits(call)
+	return fn == nil || fn.Pkg() == nil || !libs.IsStandard(fn.Pkg().Path()) || typekind.IsInterfaceMethod(fn) || o.Exits(call)
 }
 
 var fatalLevels = strings.Fields("Fatal Fatalf Fatalln Fatalw FatalContext FailNow Panic Panicf Panicln Panicw")

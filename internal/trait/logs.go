@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/platformlint/platformlint/internal/errflow"
+	"github.com/platformlint/platformlint/internal/typekind"
 )
 
 var (
@@ -49,7 +50,7 @@ func (o *Oracle) isLogEntry(call *ast.CallExpr) bool {
 		return false
 	}
 	name := fn.Name()
-	return (name == "Flush" || name == "Sync" || isAbstract(fn) && (name == "Log" || name == "Handle")) && logPackage.MatchString(fn.Pkg().Path())
+	return (name == "Flush" || name == "Sync" || typekind.IsInterfaceMethod(fn) && (name == "Log" || name == "Handle")) && logPackage.MatchString(fn.Pkg().Path())
 }
 
 // logsFailures reports whether the function, or a callee, has logged each error that it returns.

@@ -28,6 +28,12 @@ func IsBasic(t types.Type, kinds types.BasicInfo) bool {
 	return ok && basic.Info()&kinds != 0
 }
 
+// IsInterfaceMethod reports whether fn is declared by an interface, and so has no body.
+func IsInterfaceMethod(fn *types.Func) bool {
+	recv := fn.Signature().Recv()
+	return recv != nil && types.IsInterface(recv.Type())
+}
+
 // Deref returns what t points to, or t itself if it is no pointer.
 func Deref(t types.Type) types.Type {
 	if pointer, ok := t.Underlying().(*types.Pointer); ok {

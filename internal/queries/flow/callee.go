@@ -9,6 +9,7 @@ import (
 	"github.com/platformlint/platformlint/internal/libs"
 	"github.com/platformlint/platformlint/internal/libs/sqlapi"
 	"github.com/platformlint/platformlint/internal/symbol"
+	"github.com/platformlint/platformlint/internal/typekind"
 )
 
 // callee is what a function's declaration tells, without its body.
@@ -52,7 +53,7 @@ func (in *interpreter) classify(fn *types.Func) *callee {
 	c.mayRun = in.isOwn(path) || sqlapi.SoundsLikeRunner(fn.Name()) && !standard && (!isLibrary || library.Domain&libs.Database != 0)
 
 	receiver, results := fn.Signature().Recv(), fn.Signature().Results()
-	abstract := receiver != nil && types.IsInterface(receiver.Type())
+	abstract := typekind.IsInterfaceMethod(fn)
 	if abstract && c.sqlParam < 0 && in.isOwn(path) {
 		c.sqlParam = handleSQLParameter(fn)
 	}

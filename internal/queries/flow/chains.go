@@ -134,7 +134,7 @@ func changesInPlace(t types.Type, value *term.Term) bool {
 func (f *frame) typeArguments(c *invocation) []*term.Term {
 	var args []types.Type
 	if c.fn != nil && c.fn.Signature().Recv() != nil {
-		receiver, _ := pointee(c.fn.Signature().Recv().Type())
+		receiver := typekind.Deref(c.fn.Signature().Recv().Type())
 		if named, ok := types.Unalias(receiver).(*types.Named); ok {
 			args = slices.Collect(named.TypeArgs().Types())
 		}

@@ -10,6 +10,7 @@ import (
 
 	"github.com/platformlint/platformlint/internal/libs/sqlapi"
 	"github.com/platformlint/platformlint/internal/queries/term"
+	"github.com/platformlint/platformlint/internal/typekind"
 )
 
 // expr returns the value of an expression, which may be nil, and records what evaluating it executes.
@@ -197,7 +198,7 @@ func (f *frame) slice(expr *ast.SliceExpr) *term.Term {
 }
 
 func (f *frame) composite(literal *ast.CompositeLit) *term.Term {
-	t, _ := pointee(f.typeOf(literal))
+	t := typekind.Deref(f.typeOf(literal))
 	header := zeroValue(t)
 	members := make([]*term.Term, 0, len(literal.Elts))
 	for i, element := range literal.Elts {

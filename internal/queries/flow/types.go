@@ -61,7 +61,7 @@ func formOf(t types.Type) sqlapi.Form {
 
 // classOf takes the name into account, because GORM reads a lone string as either a key or a condition.
 func classOf(t types.Type, name string) term.Class {
-	t, _ = pointee(t)
+	t = typekind.Deref(t)
 	switch t.Underlying().(type) {
 	case *types.Array:
 		return term.Key

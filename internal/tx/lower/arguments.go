@@ -102,7 +102,7 @@ func (l *lowerer) argumentKey(arg ast.Expr, want types.Type, callee *types.Func)
 	case l.carries(want):
 		// It is followed as a value already.
 		return ir.None
-	case passedOn && (callee.Pkg() != l.pass.Pkg || isInterfaceMethod(callee)):
+	case passedOn && (callee.Pkg() != l.pass.Pkg || typekind.IsInterfaceMethod(callee)):
 		return ir.None
 	case typekind.IsBasic(want, types.IsString), isEmptyInterface(want), typekind.Struct(want) != nil,
 		symbol.TypeName(want) != nil && typekind.IsBasic(want, types.IsInteger), typekind.IsNamed(want, "reflect", "Type"):

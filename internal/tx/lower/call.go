@@ -40,7 +40,7 @@ func (l *lowerer) roleOf(fn *types.Func) ir.Role {
 		return stepRoles[step]
 	}
 	// An interface that stands for a connection pool needs no wiring to be understood.
-	if results := fn.Signature().Results(); isInterfaceMethod(fn) && results.Len() > 0 &&
+	if results := fn.Signature().Results(); typekind.IsInterfaceMethod(fn) && results.Len() > 0 &&
 		handleOf(results.At(0).Type()) == libs.TxHandle && hasWord(fn.Name(), "begin", "beginx") {
 		return ir.Begin
 	}
@@ -108,7 +108,7 @@ func (l *lowerer) namedCallee(call *ir.Call, expr *ast.CallExpr, fn *types.Func)
 	if call.Role != ir.Plain || !l.follows(fn) {
 		return
 	}
-	if isInterfaceMethod(fn) && !isBroker(fn.Pkg()) {
+	if typekind.IsInterfaceMethod(fn) && !isBroker(fn.Pkg()) {
 		call.Flags |= ir.Invoke | when(mayDrain(call.Callee, fn.Signature()), ir.MayDrain)
 	}
 	l.noteOutbox(call, expr, fn)
@@ -149,7 +149,7 @@ func (l *lowerer) follows(fn *types.Func) bool {
 		}
 	}
 	return !l.isLibrary(fn.Pkg()) || isBroker(fn.Pkg()) || libs.Key(fn) == entMutate ||
-		fn.Pkg() != nil && strings.HasPrefix(fn.Pkg().Path(), "net/") && !isInterfaceMethod(fn)
+		fn.Pkg() != nil && strings.HasPrefix(fn.Pkg().Path(), "net/") && !typekind.IsInterfaceMethod(fn)
 }
 
 func (l *lowerer) passesFunc(expr *ast.CallExpr) bool {

@@ -103,7 +103,7 @@ func entReceiver(fn *types.Func) (types.Object, entKind) {
 func entRole(fn *types.Func) ir.Role {
 	_, kind := entReceiver(fn)
 	// A commit hook passes the transaction on to the next Committer, which ends it.
-	if params := fn.Signature().Params(); isInterfaceMethod(fn) && params.Len() == 2 && entKindOf(params.At(1).Type()) == entTx {
+	if params := fn.Signature().Params(); typekind.IsInterfaceMethod(fn) && params.Len() == 2 && entKindOf(params.At(1).Type()) == entTx {
 		kind = entTx
 	}
 	switch {

@@ -5,6 +5,7 @@ import (
 	"go/types"
 
 	"github.com/platformlint/platformlint/internal/tx/ir"
+	"github.com/platformlint/platformlint/internal/typekind"
 )
 
 // The calls here are made by the language, and have no call expression in the source.
@@ -21,7 +22,7 @@ func (l *lowerer) methodExpression(expr *ast.SelectorExpr, selection *types.Sele
 	wrapper.Flags |= ir.Generated
 	// The signature shares its variables with the method's declaration, so they cannot stand for these parameters.
 	l.enter(wrapper, types.NewSignatureType(nil, nil, nil, nil, nil, false))
-	call := ir.Call{Site: wrapper.Site, Callee: symbolOf(method), Flags: when(isInterfaceMethod(method), ir.Invoke)}
+	call := ir.Call{Site: wrapper.Site, Callee: symbolOf(method), Flags: when(typekind.IsInterfaceMethod(method), ir.Invoke)}
 	for i := range signature.Params().Len() {
 		arg, t := ir.None, signature.Params().At(i).Type()
 		if l.carries(t) {

@@ -99,11 +99,6 @@ func isBasic(t types.Type) bool {
 	return ok
 }
 
-func isInterfaceMethod(fn *types.Func) bool {
-	recv := fn.Signature().Recv()
-	return recv != nil && types.IsInterface(recv.Type())
-}
-
 func elementOf(t types.Type) types.Type {
 	if collection, ok := typekind.Deref(t).Underlying().(interface{ Elem() types.Type }); ok {
 		return collection.Elem()

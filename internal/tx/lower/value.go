@@ -143,7 +143,7 @@ func (l *lowerer) object(t types.Type) ir.Ref {
 func (l *lowerer) funcValue(fn *types.Func, receiver ir.Ref) ir.Ref {
 	role := l.roleOf(fn)
 	kind := ir.FuncValue
-	if role == ir.Plain && isInterfaceMethod(fn) {
+	if role == ir.Plain && typekind.IsInterfaceMethod(fn) {
 		kind = ir.MethodValue
 	}
 	return l.emit(ir.Expr{Kind: kind, Symbol: symbolOf(fn), Index: int(role), Args: []ir.Ref{receiver}})
