@@ -43,8 +43,10 @@ func accessorKey(fn *types.Func) string {
 func importAccessors(pass *analysis.Pass) map[string]Cause {
 	causes := map[string]Cause{}
 	for _, obj := range pass.TypesInfo.Uses {
-		if fn, ok := obj.(*types.Func); ok && typekind.IsInterfaceMethod(fn) && accessorKey(fn) != "" {
-			causes[accessorKey(fn)] = Unknown
+		if fn, ok := obj.(*types.Func); ok && typekind.IsInterfaceMethod(fn) {
+			if key := accessorKey(fn); key != "" {
+				causes[key] = Unknown
+			}
 		}
 	}
 	if len(causes) == 0 {

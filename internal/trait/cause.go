@@ -21,7 +21,8 @@ func (o *Oracle) Cause(call *ast.CallExpr) Cause {
 	if cause := o.writeCause(call); cause != Unknown {
 		return cause
 	}
-	learned := o.OfCall(call).Cause
+	traits := o.OfCall(call)
+	learned := traits.Cause
 	switch {
 	case o.meetsDemands(call):
 		return Never
@@ -39,7 +40,7 @@ func (o *Oracle) Cause(call *ast.CallExpr) Cause {
 		return Never
 	case learned == Unknown:
 		return o.guessCause(call)
-	case learned != IO && o.OfCall(call).InLibrary && o.guessCause(call) <= Probe:
+	case learned != IO && traits.InLibrary && o.guessCause(call) <= Probe:
 		// Whether a library's bodies are read is an accident of its imports, and must not make its calls look worse.
 		return o.guessCause(call)
 	case learned == Opaque && o.takesHandle(call):

@@ -61,11 +61,7 @@ func (b *body) logsFailures() bool {
 	}
 	afterLogs, logs := b.afterLogs(), false
 	for _, ret := range b.returns {
-		if slices.ContainsFunc(afterLogs, func(stmt ast.Stmt) bool { return errflow.Contains(stmt, ret) }) {
-			logs = true
-			continue
-		}
-		if b.followsLoggedTest(ret, index) {
+		if slices.ContainsFunc(afterLogs, func(stmt ast.Stmt) bool { return errflow.Contains(stmt, ret) }) || b.followsLoggedTest(ret, index) {
 			logs = true
 			continue
 		}
